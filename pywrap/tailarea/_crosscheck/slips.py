@@ -1,0 +1,111 @@
+"""Single slips in copying that would make a row agree."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from string import digits
+
+import numpy as np
+
+from .numerals import is_numeral, last_place, places
+from .routines import Flags, Floats, Letters, Routine
+from .table import Table, spread
+
+_SAMPLE = 200  # rows
+_LEADING_ZEROS = re.compile(r"(?:^|(?<=^-))0+(?=\d)")
+
+
+class Slips:
+    """Searches the rows of one table."""
+
+    def __init__(self, table: Table, routine: Routine, reproduced: Flags) -> None:
+        self._table = table
+        self._routine = routine
+        good = np.flatnonzero(reproduced)
+        sample = [table.numerals(i) for i in good[spread(len(good), _SAMPLE)].tolist()]
+        formats = Counter(places(row["p"]) for row in sample if "p" in row)
+        self._usual_places = max(formats, key=formats.__getitem__, default=None)
+        self._diff_sign = _diff_sign(sample)
+
+    def candidates(
+        self, index: int, tails: Letters | None, computed: float
+    ) -> dict[str, list[str]]:
+        """Return by role the numerals that the row may have held before one slip.
+
+        A DIFF column says where to look: in the result if it contradicts it, else in the inputs.
+        """
+        row = self._table.numerals(index)
+        results = self._results(row["p"], computed) if "p" in row else []
+        if self._diff_sign and row.keys() >= {"p", "tab", "diff"}:
+            if not _diff_holds(row, self._diff_sign):
+                return {"p": [p for p in results if _diff_holds(row | {"p": p}, self._diff_sign)]}
+            results = []
+        inputs = self._table.content.inputs
+        return {role: self._inputs(index, role, row[role], tails) for role in inputs} | {
+            "p": results
+        }
+
+    def _results(self, printed: str, computed: float) -> list[str]:
+        found = []
+        for candidate in unslipped(printed):
+            length = places(candidate)
+            # Losing a digit must not make a value agree merely by making it coarser.
+            own = self._usual_places in (None, length) or length >= places(printed)
+            padded = length > places(printed) and candidate.endswith("0")
+            unit = last_place(candidate if own and not padded else printed)
+            if unit < 1 and abs(float(candidate) - computed) <= unit * (1 + 1e-9):
+                found.append(candidate[:-1] if padded else candidate)
+        return found
+
+    def _inputs(self, index: int, role: str, numeral: str, tails: Letters | None) -> list[str]:
+        candidates = unslipped(numeral)
+        if role.startswith("df") and float(numeral).is_integer():
+            candidates = [text for text in candidates if float(text).is_integer()]
+        copies = np.full(len(candidates), index)
+        rows = self._table.columns.take(copies)
+        changed: Floats = np.array([float(text) for text in candidates])
+        values = self._routine.values(
+            rows.arguments | {role: changed}, None if tails is None else tails[copies]
+        )
+        return [_padded(candidates[k], numeral) for k in np.flatnonzero(rows.agree(values))]
+
+
+def unslipped(numeral: str) -> list[str]:
+    """Return one numeral for each other value that is a single slip away."""
+    if not is_numeral(numeral):
+        return []
+    by_value = {float(numeral): numeral}
+    for text in filter(is_numeral, _edits(numeral)):
+        by_value.setdefault(float(text), _LEADING_ZEROS.sub("", text))
+    return list(by_value.values())[1:]
+
+
+def _edits(text: str) -> Iterator[str]:
+    cuts = [(text[:k], text[k:]) for k in range(len(text) + 1)]
+    yield from (a + d + b[1:] for a, b in cuts if b[:1].isdigit() for d in digits)
+    yield from (a + b[1::-1] + b[2:] for a, b in cuts if b[:2].isdigit())
+    yield from (a + b[1:] for a, b in cuts if b[:1].isdigit())
+    yield from (a + d + b for a, b in cuts for d in digits)
+    yield from (a + b[1::-1] + b[2:] for a, b in cuts if "." in b[:2])
+    yield text[1:] if text[0] == "-" else "-" + text.lstrip("+")
+
+
+def _padded(candidate: str, numeral: str) -> str:
+    """Give a candidate the trailing zeros of the field that it stands for."""
+    if "." not in candidate or "e" in candidate.lower() or not numeral.endswith("0"):
+        return candidate
+    whole, _, fraction = candidate.partition(".")
+    return f"{whole}.{fraction.rstrip('0').ljust(places(numeral), '0')}"
+
+
+def _diff_holds(row: dict[str, str], sign: int) -> bool:
+    gap = sign * (float(row["tab"]) - float(row["p"])) - float(row["diff"])
+    return abs(gap) <= 1.5 * max(last_place(row["p"]), last_place(row["diff"]))
+
+
+def _diff_sign(sample: list[dict[str, str]]) -> int:
+    """Return 1 if DIFF is TAB P - EST P, as Wang has it, -1 if the reverse, and 0 if neither."""
+    rows = [row for row in sample if row.keys() >= {"p", "tab", "diff"}]
+    counts = {sign: sum(_diff_holds(row, sign) for row in rows) for sign in (1, -1)}
+    sign = max(counts, key=counts.__getitem__)
+    return sign if 2 * counts[sign] >= len(rows) else 0
