@@ -139,6 +139,8 @@ def test_a_coefficient_table_in_the_manner_of_r(check):
     [
         (CLEAN, "5,2.O15,0.95000", "t '2.O15' is not a number"),
         (CLEAN, "5,,0.95000", "t is empty"),
+        (CLEAN, "1,,", "t is empty"),
+        (LISTING, "1 - -", "T '-' is not a number"),
         (CLEAN, "5,n/a,n/a", "t 'n/a' is not a number"),
         (CLEAN, "5,2.015,NaN", "p 'NaN' is not a number"),
         (CLEAN, "5,2.015,1e999", "is not finite"),

@@ -10,7 +10,7 @@ from .numerals import is_figure, is_number_like
 from .options import Options
 from .progress import Progress
 from .records import records
-from .splitting import CARRIAGE_CONTROLS, is_figures
+from .splitting import is_figures
 from .table import RawTable
 
 HEADER_WITHIN = 5000  # lines
@@ -18,8 +18,17 @@ MAX_TABLES = 100
 
 _ZERO_ROW = '0.,;|+-EeDd"\t '
 _ZERO = re.compile(r"0[0.]*(?:[EeDd].00)?")
-_RULE = re.compile(r"[01]?(?:[\s=_+|:~#.,;`\"-]*|\s*\*+\s*|\s*(?:\*\s)+\*\s*)").fullmatch
-_PAGE = re.compile(r"\bpage\W*\d|^[\s-]*\d+[\s-]*$", re.IGNORECASE).search
+_RULE = re.compile(
+    r"""
+    (?: [01] (?= \s*$ | \s*[-=_*]{3} ) )?   # carriage control
+    (?: [\s=_+|:~\#.,;`"-]*                 # blank, ruled, or bare separators
+      | \s*\*+\s* | \s*(?:\*\s)+\*\s*       # a banner of stars, unlike overflowed fields
+    )
+    """,
+    re.VERBOSE,
+).fullmatch
+_CONTROL_AND_TEXT = re.compile(r"[01]\s+[^\W\d]").match
+_PAGE = re.compile(r"\bpage\W*\d|^\s*(?:\d+|-\s*\d+\s*-)\s*$", re.IGNORECASE).search
 
 
 def read_tables(
@@ -120,6 +129,6 @@ def _is_rowlike(line: str, fits: bool) -> bool:
     numbers = [word for word in words if is_number_like(word)]
     if len(numbers) == len(words):
         return True
-    if fits and is_figure(words[0]) and words[0] not in CARRIAGE_CONTROLS:
+    if fits and is_figure(words[0]) and not _CONTROL_AND_TEXT(line):
         return True
     return 2 * len(numbers) > len(words) and re.search(r"[.,]\d", line) is not None

@@ -58,8 +58,8 @@ def _read_bytes(path: str) -> bytes:
         if path != "-":
             with open(path, "rb") as stream:
                 return _read_within_limit(stream, os.fstat(stream.fileno()).st_size)
-        if sys.stdin is None:
-            raise CheckError("the stream is closed")
+        if not hasattr(sys.stdin, "buffer"):
+            raise CheckError("the stream is closed, or gives no bytes")
         return _read_within_limit(sys.stdin.buffer, 0)
     except OSError as error:
         raise CheckError(error.strerror or str(error)) from error

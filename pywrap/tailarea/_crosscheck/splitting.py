@@ -11,7 +11,7 @@ from .numerals import is_figure, is_number_like
 Span = tuple[int, int]
 
 DELIMITERS = "\t;,|"
-CARRIAGE_CONTROLS = ("0", "1", "+", "-")
+_CARRIAGE_CONTROLS = ("0", "1", "+", "-")
 
 _TOKEN = re.compile(
     r"""
@@ -60,7 +60,7 @@ def alignments(line: str, width: int, headings: list[Span], model: str) -> Itera
     if extra == 0:
         yield words
     if extra == 1:
-        control = words[0] in CARRIAGE_CONTROLS and not line[0].isspace()
+        control = words[0] in _CARRIAGE_CONTROLS and not line[0].isspace()
         row_number = headings and line.index(words[0]) + len(words[0]) < headings[0][0]
         if control or row_number:
             yield words[1:]
