@@ -1,0 +1,66 @@
+"""SciPy, R's Rmath and GSL behind one signature: peer(upper, x, df...)."""
+
+import ctypes
+import functools
+import subprocess
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import scipy
+from scipy import special
+
+Peer = Callable[..., Any]
+
+# Each entry is (lower tail, upper tail). SciPy has no upper-tail deviate for F.
+_SCIPY: dict[str, tuple[Peer, ...]] = {
+    "normal": (special.ndtr, lambda x: special.ndtr(-x)),
+    "t": (lambda x, df: special.stdtr(df, x), lambda x, df: special.stdtr(df, -x)),
+    "chisq": (lambda x, df: special.chdtr(df, x), lambda x, df: special.chdtrc(df, x)),
+    "f": (lambda x, a, b: special.fdtr(a, b, x), lambda x, a, b: special.fdtrc(a, b, x)),
+    "normal_deviate": (special.ndtri, lambda p: -special.ndtri(p)),
+    "t_deviate": (lambda p, df: special.stdtrit(df, p), lambda p, df: -special.stdtrit(df, p)),
+    "chisq_deviate": (lambda p, df: 2 * special.gammaincinv(df / 2, p),),
+    "f_deviate": (lambda p, a, b: special.fdtri(a, b, p),),
+}
+
+
+@functools.cache
+def _library() -> ctypes.CDLL:
+    with tempfile.TemporaryDirectory() as folder:
+        target = Path(folder, "peers.so")
+        source = Path(__file__).with_suffix(".c")
+        libraries = ["-lRmath", "-lgsl", "-lgslcblas", "-lm"]
+        subprocess.run(["cc", "-O2", "-shared", "-fPIC", source, "-o", target, *libraries], check=True)
+        return ctypes.CDLL(str(target))
+
+
+def _compiled(symbol: str, upper: bool, x: Any, *dfs: Any) -> Any:
+    arrays = [np.ascontiguousarray(np.broadcast_to(a, x.shape), float) for a in (x, *dfs, x, x)[:3]]
+    result = np.empty(x.shape)
+    pointers = [ctypes.c_void_p(array.ctypes.data) for array in (*arrays, result)]
+    getattr(_library(), symbol)(ctypes.c_size_t(x.size), int(upper), *pointers)
+    return result
+
+
+def peers(function: str) -> dict[str, Peer]:
+    """Return each library's version of a function: normal, t, chisq or f, with _deviate or not."""
+    _library()
+    return {
+        "SciPy": lambda upper, *arguments: _SCIPY[function][upper](*arguments),
+        "Rmath": functools.partial(_compiled, f"rmath_{function}"),
+        "GSL": functools.partial(_compiled, f"gsl_{function}"),
+    }
+
+
+def versions() -> str:
+    """Return the peers' names and versions."""
+    header = subprocess.run(
+        ["cc", "-E", "-P", "-include", "Rmath.h", "-"],
+        input="R_VERSION_STRING", capture_output=True, text=True, check=True,
+    )
+    rmath = header.stdout.split()[-1].strip('"')
+    gsl = (ctypes.c_char_p.in_dll(_library(), "gsl_version").value or b"").decode()
+    return f"SciPy {scipy.__version__}, Rmath {rmath} and GSL {gsl}"

@@ -1,0 +1,24 @@
+! Kinds, constants and codes that every layer shares.
+module ta_constants
+  use, intrinsic :: iso_fortran_env, only: int64, real64
+  implicit none
+  private
+
+  integer, parameter, public :: dp = real64
+
+  ! The most elements that a kernel takes at once. Its work arrays then stay in the first cache.
+  integer, parameter, public :: block_size = 256
+
+  real(dp), parameter, public :: pi = 3.14159265358979323846_dp
+  real(dp), parameter, public :: root_two_pi = 2.50662827463100050242_dp
+  real(dp), parameter, public :: infinity = transfer(shiftl(2047_int64, 52), 1.0_dp)
+  real(dp), parameter, public :: not_a_number = transfer(shiftl(4095_int64, 51), 1.0_dp)
+
+  ! Distributions.
+  integer, parameter, public :: normal = 1, student = 2, chi_square = 3, fisher = 4
+
+  ! Tails. The last two, P(|X| >= |x|) and P(|X| <= |x|), are for the symmetric distributions.
+  integer, parameter, public :: lower_tail = iachar("L"), upper_tail = iachar("U")
+  integer, parameter, public :: both_tails = iachar("S"), between_tails = iachar("C")
+
+end module ta_constants

@@ -1,0 +1,103 @@
+! The door to the core: each call goes to the best build of the kernels that the processor can run.
+!
+! The block routines take at most block_size elements. Their arguments must be valid and not NaN,
+! and a df that the distribution lacks must still be a positive number.
+module ta_core
+  use, intrinsic :: iso_c_binding, only: c_int
+  use ta_beta, only: baseline_beta => beta_areas
+  use ta_constants, only: dp
+  use ta_distribution, only: baseline_probabilities => probabilities
+  use ta_inverse, only: baseline_deviates => deviates
+#ifdef TAILAREA_X86
+  use ta_beta_avx2, only: avx2_beta => beta_areas
+  use ta_beta_avx512, only: avx512_beta => beta_areas
+  use ta_distribution_avx2, only: avx2_probabilities => probabilities
+  use ta_distribution_avx512, only: avx512_probabilities => probabilities
+  use ta_inverse_avx2, only: avx2_deviates => deviates
+  use ta_inverse_avx512, only: avx512_deviates => deviates
+#endif
+  implicit none
+  private
+  public :: probabilities, deviates, beta_areas, probability, deviate, simd_level
+
+  interface
+    pure integer(c_int) function simd_level() bind(c, name="ta_simd_level")
+      import :: c_int
+      implicit none
+    end function simd_level
+  end interface
+
+contains
+
+  pure subroutine probabilities(family, n, tail, x, df1, df2, p)
+    integer, intent(in) :: family, n, tail(n)
+    real(dp), intent(in) :: x(n), df1(n), df2(n)
+    real(dp), intent(out) :: p(n)
+
+    select case (simd_level())
+#ifdef TAILAREA_X86
+    case (2)
+      call avx512_probabilities(family, n, tail, x, df1, df2, p)
+    case (1)
+      call avx2_probabilities(family, n, tail, x, df1, df2, p)
+#endif
+    case default
+      call baseline_probabilities(family, n, tail, x, df1, df2, p)
+    end select
+  end subroutine probabilities
+
+  pure subroutine deviates(family, n, tail, p, df1, df2, x)
+    integer, intent(in) :: family, n, tail(n)
+    real(dp), intent(in) :: p(n), df1(n), df2(n)
+    real(dp), intent(out) :: x(n)
+
+    select case (simd_level())
+#ifdef TAILAREA_X86
+    case (2)
+      call avx512_deviates(family, n, tail, p, df1, df2, x)
+    case (1)
+      call avx2_deviates(family, n, tail, p, df1, df2, x)
+#endif
+    case default
+      call baseline_deviates(family, n, tail, p, df1, df2, x)
+    end select
+  end subroutine deviates
+
+  pure subroutine beta_areas(n, x, a, b, p, q, density)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: x(n), a(n), b(n)
+    real(dp), intent(out) :: p(n), q(n), density(n)
+
+    select case (simd_level())
+#ifdef TAILAREA_X86
+    case (2)
+      call avx512_beta(n, x, a, b, p, q, density)
+    case (1)
+      call avx2_beta(n, x, a, b, p, q, density)
+#endif
+    case default
+      call baseline_beta(n, x, a, b, p, q, density)
+    end select
+  end subroutine beta_areas
+
+  ! One tail area.
+  pure real(dp) function probability(family, tail, x, df1, df2)
+    integer, intent(in) :: family, tail
+    real(dp), intent(in) :: x, df1, df2
+    real(dp) :: p(1)
+
+    call probabilities(family, 1, [tail], [x], [df1], [df2], p)
+    probability = p(1)
+  end function probability
+
+  ! One deviate.
+  pure real(dp) function deviate(family, tail, p, df1, df2)
+    integer, intent(in) :: family, tail
+    real(dp), intent(in) :: p, df1, df2
+    real(dp) :: x(1)
+
+    call deviates(family, 1, [tail], [p], [df1], [df2], x)
+    deviate = x(1)
+  end function deviate
+
+end module ta_core

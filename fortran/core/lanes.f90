@@ -1,0 +1,51 @@
+! Gathering the elements of a block that need one method, so that they fill whole vectors.
+!
+! A method that iterates takes `lanes` elements at a time and goes on until all have converged.
+! An element that has converged adds exact zeros, so no result depends on its neighbours.
+module ta_lanes
+  use ta_constants, only: dp, block_size
+  implicit none
+  private
+  public :: selection, choose, unless_negligible
+
+  integer, parameter, public :: lanes = 32
+
+  ! No sum needs half as many. The limit makes the bound on the work plain.
+  integer, parameter, public :: most_steps = 600
+
+  type :: selection
+    integer :: distinct  ! how many elements were chosen
+    integer :: size      ! how many there are with the repeats
+    integer :: index(block_size + 1)
+  end type selection
+
+contains
+
+  ! The elements for which method is the wanted one. The last is repeated to fill its vector.
+  pure subroutine choose(n, method, wanted, chosen)
+    integer, intent(in) :: n, method(n), wanted
+    type(selection), intent(out) :: chosen
+    integer, parameter :: vector = 8
+    integer :: i, m
+
+    m = 0
+    do i = 1, n
+      chosen%index(m + 1) = i
+      m = m + merge(1, 0, method(i) == wanted)
+    end do
+    chosen%distinct = m
+    do while (m > 1 .and. mod(m, vector) /= 0)
+      chosen%index(m + 1) = chosen%index(m)
+      m = m + 1
+    end do
+    chosen%size = m
+  end subroutine choose
+
+  ! A term of a sum, or zero once it no longer counts.
+  elemental real(dp) function unless_negligible(term, total)
+    real(dp), intent(in) :: term, total
+
+    unless_negligible = merge(term, 0.0_dp, abs(term) > total*2.0_dp**(-55))
+  end function unless_negligible
+
+end module ta_lanes

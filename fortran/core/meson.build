@@ -1,0 +1,42 @@
+# Each module stands after those it uses.
+kernel_sources = files(
+  'constants.f90', 'coefficients.f90', 'wide.f90', 'elementary.f90', 'areas.f90', 'lanes.f90',
+  'normal.f90', 'student.f90', 'stirling.f90', 'uniform_expansion.f90', 'gamma_series.f90',
+  'gamma_fraction.f90', 'beta_fraction.f90', 'small_shape.f90', 'incomplete_gamma.f90',
+  'incomplete_beta.f90', 'chi_square.f90', 'fisher.f90', 'beta.f90', 'distribution.f90',
+  'cube_root.f90', 'first_guess.f90', 'solver.f90', 'inverse.f90',
+)
+
+# A loop vectorises only if all it calls is inlined, and both sides of each merge may be computed.
+# The kernels clamp their arguments so that neither side can trap.
+kernel_args = is_gfortran ? [
+  '-fno-trapping-math', '-finline-limit=2000', '--param=inline-unit-growth=1000',
+  '--param=large-function-growth=1000',
+] : []
+
+instruction_sets = {'': []}
+dispatch_args = []
+if is_gfortran and host_machine.cpu_family() == 'x86_64' and host_machine.system() != 'windows'
+  avx2 = ['-mavx2', '-mfma']
+  avx512 = ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mprefer-vector-width=512']
+  instruction_sets += {'_avx2': avx2, '_avx512': avx2 + avx512}
+  dispatch_args = ['-DTAILAREA_X86']
+endif
+
+kernels = []
+foreach suffix, args : instruction_sets
+  joined = custom_target(
+    input: kernel_sources,
+    output: f'kernels@suffix@.f90',
+    command: [python, files('../../tools/join_kernels.py'), '@OUTPUT@', suffix, '@INPUT@'],
+  )
+  kernels += static_library(f'kernels@suffix@', joined, fortran_args: fortran_args + kernel_args + args)
+endforeach
+
+core = kernels + static_library(
+  'dispatch',
+  'core.F90', 'simd_level.c',
+  fortran_args: fortran_args + dispatch_args,
+  c_args: dispatch_args,
+  link_with: kernels,
+)

@@ -1,0 +1,70 @@
+! The gamma function with its growth taken out:
+!
+!   Gamma*(a) = Gamma(a)/(sqrt(2 pi/a) (a/e)**a)                          (Temme, 1979).
+!
+! It tends to 1, so the densities built on it lose nothing at large df.
+module ta_stirling
+  use ta_coefficients, only: stirling_above, stirling_below, stirling_series
+  use ta_constants, only: dp
+  use ta_elementary, only: exponential, log1p
+  implicit none
+  private
+  public :: gamma_star, split_rising_factorial
+
+contains
+
+  ! Gamma*(a) for 2**-1000 < a < 2**200.
+  pure subroutine gamma_star(n, a, star)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: a(n)
+    real(dp), intent(out) :: star(n)
+    integer :: i
+
+    do i = 1, n
+      star(i) = fitted(merge(a(i) + 1, a(i), a(i) < 0.5_dp))
+    end do
+    if (count(a < 0.5_dp) == 0) return
+    do i = 1, n
+      if (a(i) < 0.5_dp) star(i) = star(i)*sqrt(1 + 1/a(i))*exponential(a(i)*log1p(1/a(i)) - 1)
+    end do
+  end subroutine gamma_star
+
+  ! Gamma*(a) for a >= 1/2.
+  elemental real(dp) function fitted(a)
+    real(dp), intent(in) :: a
+    real(dp) :: w
+
+    w = 1/a
+    fitted = 1 + w*stirling_above(w)/stirling_below(w)
+  end function fitted
+
+  ! Gamma(b + a)/Gamma(b) = base**a exp(rest). However small a is, rest has a small relative error.
+  pure subroutine split_rising_factorial(b, a, base, rest)
+    real(dp), intent(in) :: b, a
+    real(dp), intent(out) :: base, rest
+    real(dp), parameter :: asymptotic = 8
+    real(dp) :: excess, change, change_of_square, power
+    integer :: k
+
+    ! Step up to where Stirling's series holds; excess is the product of (1 + a/base), less 1.
+    base = b
+    excess = 0
+    do while (base < asymptotic)
+      excess = excess + (1 + excess)*(a/base)
+      base = base + 1
+    end do
+    rest = (base + a - 0.5_dp)*log1p(a/base) - a - log1p(excess)
+
+    ! Each term of the series changes by the factor (base/(base + a))**(2 k + 1) = 1 + change.
+    change = -a/(base + a)
+    change_of_square = change*(2 + change)
+    power = 1/base
+    do k = 0, ubound(stirling_series, 1)
+      rest = rest + stirling_series(k)*power*change
+      if (power < epsilon(power)) exit
+      change = change + (1 + change)*change_of_square
+      power = power/base**2
+    end do
+  end subroutine split_rising_factorial
+
+end module ta_stirling

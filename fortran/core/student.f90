@@ -1,0 +1,126 @@
+! Student's t, by one formula of fixed length for every t and every df from 1 to infinity.
+!
+! With a = df/2 and L = log(1 + t**2/df), the area of both tails is the incomplete beta function
+!
+!   I(a) = 1/B(a, 1/2) * integral from L to infinity of exp(-(a - 1/4) s) g(s)/sqrt(s) ds,
+!   g(s) = sqrt((s/2)/sinh(s/2))                            (DiDonato and Morris, 1992).
+!
+! A polynomial stands for g. Integration by parts then leaves a normal tail plus a polynomial in L,
+! with coefficients from a backward recurrence that also yields B (Temme, 1987). That needs a large
+! a, so it is applied to a + student_shift, and the finite sum I(a) - I(a + student_shift) is added.
+! The sum takes over as L grows, which is why the polynomial need only fit g near zero.
+module ta_student
+  use ta_areas, only: areas, follow_power_law
+  use ta_coefficients, only: student_fit, student_shift
+  use ta_constants, only: dp, block_size, root_two_pi
+  use ta_elementary, only: clamp, decay, exponential, wide_log
+  use ta_normal, only: central_area, mills_ratio
+  use ta_wide, only: wide, exact_product, operator(+), operator(*), operator(/)
+  implicit none
+  private
+  public :: student_areas, normal_df
+
+  ! From here on, t is normal to rounding.
+  real(dp), parameter :: normal_df = 2.0_dp**80
+
+  ! Outside these the nearer tail of |T| is a power of t.
+  real(dp), parameter :: least_t = 2.0_dp**(-40), most_t = 2.0_dp**100
+
+  real(dp), parameter :: offset = student_shift - 0.25_dp
+
+contains
+
+  ! The areas of |T|, for t >= 0 and df >= 1.
+  pure subroutine student_areas(n, t, df, at)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: t(n), df(n)
+    type(areas), intent(out) :: at
+    real(dp), dimension(block_size) :: a, x, y, z, power, damping, remainder, normaliser, terms, first
+    type(wide) :: u(block_size), l(block_size)
+    real(dp) :: s, inside, outside, excess
+    integer :: i
+
+    do i = 1, n
+      a(i) = min(df(i), normal_df)/2
+      s = clamp(t(i), least_t, most_t)
+      u(i) = exact_product(s, s/2)/a(i)
+      x(i) = 1/(1 + u(i)%hi)
+      y(i) = u(i)%hi*x(i)
+    end do
+    do i = 1, n
+      l(i) = wide_log(u(i) + 1.0_dp, u(i))
+    end do
+    do i = 1, n
+      power(i) = decay(2/root_two_pi, l(i)*a(i))
+      damping(i) = exponential(-offset*l(i)%hi)
+      z(i) = sqrt(2*(a(i) + offset)*l(i)%hi)
+    end do
+    do i = 1, n
+      call expand(a(i) + offset, l(i)%hi, remainder(i), normaliser(i))
+    end do
+    do i = 1, n
+      call sum_shift(a(i), x(i), y(i), normaliser(i), terms(i), first(i))
+    end do
+    do i = 1, n
+      excess = damping(i)*z(i)*remainder(i) + terms(i)
+      inside = central_area(z(i)) - power(i)*excess
+      outside = power(i)*(damping(i)*mills_ratio(z(i)) + excess)
+      at%below(i) = merge(inside, 1 - outside, z(i) < 1)
+      at%above(i) = merge(1 - inside, outside, z(i) < 1)
+      at%slope(i) = power(i)*(2*a(i)*first(i))
+      at%bend(i) = x(i) - 2*a(i)*y(i)
+    end do
+
+    if (count(t < least_t .or. t > most_t) == 0) return
+    do i = 1, n
+      if (t(i) < least_t) then
+        call follow_power_law(t(i)/least_t, 1.0_dp, at%below(i), at%above(i), at%slope(i))
+      else if (t(i) > most_t) then
+        call follow_power_law(most_t/t(i), 2*a(i), at%above(i), at%below(i), at%slope(i))
+      end if
+    end do
+  end subroutine student_areas
+
+  ! Solves g = normaliser + (rate s - 1/2) d - s d' for the polynomial d.
+  elemental subroutine expand(rate, l, remainder, normaliser)
+    real(dp), intent(in) :: rate, l
+    real(dp), intent(out) :: remainder   ! d(l)/2
+    real(dp), intent(out) :: normaliser  ! sqrt(rate/pi) B(rate + 1/4, 1/2)
+    real(dp) :: w, odd
+    integer :: k
+
+    ! g is even, so each even coefficient of d is (2 k + 3/2) w times the odd one above it.
+    w = 1/rate
+    odd = 0
+    remainder = 0
+    !GCC$ unroll 16
+    do k = ubound(student_fit, 1), 0, -1
+      odd = student_fit(k)*w + ((2*k + 2.5_dp)*(2*k + 3.5_dp)*(w*w))*odd
+      remainder = remainder*(l*l) + odd*(l + (2*k + 1.5_dp)*w)
+    end do
+    normaliser = 1 + 0.75_dp*w*odd
+    remainder = remainder/(2*normaliser)
+  end subroutine expand
+
+  ! I(a) - I(a + student_shift), and its first term, both over x**a sqrt(2/pi).
+  elemental subroutine sum_shift(a, x, y, normaliser, terms, first)
+    real(dp), intent(in) :: a, x, y, normaliser
+    real(dp), intent(out) :: terms, first
+    real(dp) :: divisor, factor
+    integer :: k
+
+    terms = 1
+    first = 1
+    divisor = a + (student_shift - 0.5_dp)
+    !GCC$ unroll 16
+    do k = student_shift - 2, 0, -1
+      first = first*(a + (k + 1))
+      terms = first + x*(a + (k + 0.5_dp))*terms
+      divisor = divisor*(a + (k + 0.5_dp))
+    end do
+    factor = sqrt((a + offset)*y/2)/(divisor*normaliser)
+    terms = terms*factor
+    first = first*factor
+  end subroutine sum_shift
+
+end module ta_student

@@ -1,0 +1,78 @@
+! Temme's uniform expansion (1979, 1982), for the incomplete gamma and beta functions near the mean
+! when the shapes are large. There the series and fractions would need ever more terms.
+!
+! With h = a b/(a + b), the density is exp(-h eta**2/2) f(eta) in a suitable variable eta. The
+! Taylor coefficients of f depend only on the skew c = (b - a)/(a + b). The gamma function is the
+! case h = a, c = 1, and a lower tail is the upper tail for -c. Integration by parts gives a
+! normal tail and a power series, whose coefficients come from a backward recurrence (Temme, 1987).
+module ta_uniform_expansion
+  use ta_coefficients, only: uniform_order, uniform_series
+  use ta_constants, only: dp, block_size
+  use ta_lanes, only: selection
+  use ta_normal, only: mills_ratio
+  implicit none
+  private
+  public :: is_uniform, uniform_expansion
+
+contains
+
+  ! Whether uniform_order terms are enough: h >= 25 and |eta| <= 0.6.
+  elemental logical function is_uniform(h, depth)
+    real(dp), intent(in) :: h, depth
+
+    is_uniform = min(h - 25, 0.18_dp*h - depth) >= 0
+  end function is_uniform
+
+  ! The area of the tail that lies beyond the point, seen from the mean, over its slope.
+  pure subroutine uniform_expansion(chosen, h, skew, depth, ratio)
+    type(selection), intent(in) :: chosen
+    real(dp), intent(in) :: h(block_size), skew(block_size)
+    real(dp), intent(in) :: depth(block_size)  ! h eta**2/2
+    real(dp), intent(inout) :: ratio(block_size)
+    real(dp), dimension(block_size) :: root, c, z, series, normaliser
+    integer :: i
+
+    do i = 1, chosen%size
+      root(i) = 1/sqrt(h(chosen%index(i)))
+      c(i) = skew(chosen%index(i))
+      z(i) = sqrt(2*depth(chosen%index(i)))
+    end do
+    do i = 1, chosen%size
+      call expand(root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
+    end do
+    do i = 1, chosen%size
+      series(i) = root(i)*(normaliser(i)*mills_ratio(z(i)) + root(i)*series(i))
+    end do
+    do i = 1, chosen%size
+      ratio(chosen%index(i)) = series(i)
+    end do
+  end subroutine uniform_expansion
+
+  ! Solves f = normaliser + eta series - w series' for a polynomial.
+  elemental subroutine expand(w, c, eta, series, normaliser)
+    real(dp), intent(in) :: w, c, eta
+    real(dp), intent(out) :: series, normaliser
+    real(dp) :: f, this, next, after
+    integer :: n, k, row, last
+
+    series = 0
+    next = 0
+    after = 0
+    !GCC$ unroll 32
+    do n = uniform_order, 1, -1
+      row = (n + 1)**2/4
+      last = n/2
+      f = uniform_series(row + last)
+      !GCC$ unroll 16
+      do k = last - 1, 0, -1
+        f = f*(c*c) + uniform_series(row + k)
+      end do
+      this = merge(f*c, f, mod(n, 2) == 1) + ((n + 1)*w)*after
+      series = series*eta + this
+      after = next
+      next = this
+    end do
+    normaliser = 1 + w*after
+  end subroutine expand
+
+end module ta_uniform_expansion

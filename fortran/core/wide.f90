@@ -1,0 +1,124 @@
+! Numbers held as the sum of two doubles, good to about 75 bits (after Dekker, 1971).
+!
+! A tail area is exp(-d) times a tame factor, and d reaches 700, so d needs more bits than the
+! result. Factors are split by masking bits, and every product whose rounding would matter is
+! exact. The arithmetic is therefore right whether or not the compiler fuses a multiply and an add.
+module ta_wide
+  use, intrinsic :: iso_fortran_env, only: int64
+  use ta_constants, only: dp
+  implicit none
+  private
+  public :: wide, exact_sum, ordered_sum, exact_product
+  public :: operator(+), operator(-), operator(*), operator(/)
+
+  type :: wide
+    real(dp) :: hi, lo
+  end type wide
+
+  interface operator(+)
+    module procedure add, add_double
+  end interface
+
+  interface operator(-)
+    module procedure negate
+  end interface
+
+  interface operator(*)
+    module procedure multiply, multiply_double
+  end interface
+
+  interface operator(/)
+    module procedure divide, divide_by_double
+  end interface
+
+contains
+
+  ! The leading 26 bits of x.
+  elemental real(dp) function head(x)
+    real(dp), intent(in) :: x
+
+    head = transfer(iand(transfer(x, 0_int64), -2_int64**27), x)
+  end function head
+
+  ! a + b without rounding error (Knuth).
+  elemental type(wide) function exact_sum(a, b) result(s)
+    real(dp), intent(in) :: a, b
+    real(dp) :: from_b
+
+    s%hi = a + b
+    from_b = s%hi - a
+    s%lo = (a - (s%hi - from_b)) + (b - from_b)
+  end function exact_sum
+
+  ! The same in half the work, where |a| >= |b| or a = 0.
+  elemental type(wide) function ordered_sum(a, b) result(s)
+    real(dp), intent(in) :: a, b
+
+    s%hi = a + b
+    s%lo = b - (s%hi - a)
+  end function ordered_sum
+
+  ! a b + rest, where rest is tiny beside the product.
+  elemental type(wide) function product_plus(a, b, rest)
+    real(dp), intent(in) :: a, b, rest
+
+    product_plus = ordered_sum(head(a)*head(b), rest + head(a)*(b - head(b)) + (a - head(a))*b)
+  end function product_plus
+
+  elemental type(wide) function exact_product(a, b)
+    real(dp), intent(in) :: a, b
+
+    exact_product = product_plus(a, b, -0.0_dp)
+  end function exact_product
+
+  elemental type(wide) function negate(a)
+    type(wide), intent(in) :: a
+
+    negate = wide(-a%hi, -a%lo)
+  end function negate
+
+  elemental type(wide) function add(a, b) result(s)
+    type(wide), intent(in) :: a, b
+
+    s = exact_sum(a%hi, b%hi)
+    s = ordered_sum(s%hi, s%lo + (a%lo + b%lo))
+  end function add
+
+  elemental type(wide) function add_double(a, b) result(s)
+    type(wide), intent(in) :: a
+    real(dp), intent(in) :: b
+
+    s = exact_sum(a%hi, b)
+    s = ordered_sum(s%hi, s%lo + a%lo)
+  end function add_double
+
+  elemental type(wide) function multiply(a, b)
+    type(wide), intent(in) :: a, b
+
+    multiply = product_plus(a%hi, b%hi, a%hi*b%lo + a%lo*b%hi)
+  end function multiply
+
+  elemental type(wide) function multiply_double(a, b)
+    type(wide), intent(in) :: a
+    real(dp), intent(in) :: b
+
+    multiply_double = product_plus(a%hi, b, a%lo*b)
+  end function multiply_double
+
+  elemental type(wide) function divide(a, b)
+    type(wide), intent(in) :: a, b
+    real(dp) :: inverse, q
+
+    inverse = 1/b%hi
+    q = head(a%hi*inverse)
+    divide = ordered_sum(q, ((a%hi - q*head(b%hi)) + (a%lo - q*((b%hi - head(b%hi)) + b%lo)))*inverse)
+  end function divide
+
+  elemental type(wide) function divide_by_double(a, b)
+    type(wide), intent(in) :: a
+    real(dp), intent(in) :: b
+
+    divide_by_double = a/wide(b, -0.0_dp)
+  end function divide_by_double
+
+end module ta_wide

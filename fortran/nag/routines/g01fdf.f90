@@ -1,0 +1,11 @@
+! The F deviate for a lower tail area.
+real(dp) function g01fdf(p, df1, df2, ifail)
+  use ta_constants, only: dp
+  use ta_nag_calls, only: scalar_call, no_tail
+  use ta_nag_contracts, only: id_g01fdf
+  implicit none
+  real(dp), intent(in) :: p, df1, df2
+  integer, intent(inout) :: ifail
+
+  g01fdf = scalar_call(id_g01fdf, no_tail, p, df1, df2, ifail)
+end function g01fdf

@@ -1,0 +1,15 @@
+! G01ECF on arrays. There are as many results as the longest input has; shorter inputs repeat.
+subroutine g01scf(ltail, tail, lx, x, ldf, df, p, ivalid, ifail)
+  use ta_constants, only: dp
+  use ta_nag_calls, only: vector_call, no_df
+  use ta_nag_contracts, only: id_g01ecf
+  implicit none
+  integer, intent(in) :: ltail, lx, ldf
+  character(len=1), intent(in) :: tail(ltail)
+  real(dp), intent(in) :: x(lx), df(ldf)
+  real(dp), intent(out) :: p(max(ltail, lx, ldf))
+  integer, intent(out) :: ivalid(max(ltail, lx, ldf))
+  integer, intent(inout) :: ifail
+
+  call vector_call(id_g01ecf, "G01SCF", [ltail, lx, ldf, 1], tail, x, df, [no_df], p, ivalid, ifail)
+end subroutine g01scf

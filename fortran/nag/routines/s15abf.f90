@@ -1,0 +1,11 @@
+! The lower tail area of the standard normal distribution.
+real(dp) function s15abf(x, ifail)
+  use ta_constants, only: dp
+  use ta_nag_calls, only: scalar_call, no_tail, no_df
+  use ta_nag_contracts, only: id_s15abf
+  implicit none
+  real(dp), intent(in) :: x
+  integer, intent(inout) :: ifail
+
+  s15abf = scalar_call(id_s15abf, no_tail, x, no_df, no_df, ifail)
+end function s15abf

@@ -1,0 +1,11 @@
+! The upper tail area of the standard normal distribution.
+real(dp) function s15acf(x, ifail)
+  use ta_constants, only: dp
+  use ta_nag_calls, only: scalar_call, no_tail, no_df
+  use ta_nag_contracts, only: id_s15acf
+  implicit none
+  real(dp), intent(in) :: x
+  integer, intent(inout) :: ifail
+
+  s15acf = scalar_call(id_s15acf, no_tail, x, no_df, no_df, ifail)
+end function s15acf

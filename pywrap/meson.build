@@ -1,0 +1,38 @@
+includes = run_command(
+  python, '-c', 'import numpy, numpy.f2py as f; print(numpy.get_include()); print(f.get_include())',
+  check: true,
+).stdout().splitlines()
+
+wrapper = custom_target(
+  input: '_fortran.pyf',
+  output: '_fortranmodule.c',
+  command: [python, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
+)
+entry = static_library('entry', 'entry.f90', fortran_args: fortran_args, link_with: [routines, wang, core])
+
+# The C here is f2py's, so its warnings are not ours to mend.
+python.extension_module(
+  '_fortran',
+  wrapper, includes[1] / 'fortranobject.c',
+  c_args: ['-w', '-I' + includes[0], '-I' + includes[1]],
+  link_with: entry,
+  link_args: meson.get_compiler('c').get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
+  link_language: 'fortran',
+  subdir: 'tailarea',
+  install: true,
+)
+
+configure_file(
+  input: '_version.py.in',
+  output: '_version.py',
+  configuration: {'version': meson.project_version()},
+  install_dir: package_dir,
+  install_tag: 'python-runtime',
+)
+install_subdir(
+  'tailarea',
+  install_dir: python.get_install_dir(),
+  exclude_directories: ['__pycache__', '_crosscheck/__pycache__'],
+  install_tag: 'python-runtime',
+)
+install_subdir('../legacy_data', install_dir: package_dir, install_tag: 'python-runtime')

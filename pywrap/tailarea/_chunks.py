@@ -1,0 +1,151 @@
+"""Feed broadcast arrays to Fortran a chunk at a time, on one thread or several.
+
+Chunks keep the memory for casts and broadcasts small, keep every length within Fortran's integers,
+and return to Python often enough for Ctrl-C to be heard.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tailarea._arguments import Array
+from tailarea._fortran import ta_py_array
+from tailarea._routine import Routine
+
+_CHUNK = 2**16
+_IN_FLIGHT = 2**17  # elements in all threads' buffers together
+_MOST_THREADS = 64
+_ABSENT = {"tail": np.array(["L"]), "x": np.ones(1), "y": np.ones(1), "z": np.ones(1)}
+_RESULTS = ("first", "second", "third")
+
+
+class Fault(NamedTuple):
+    """A bad element."""
+
+    place: tuple[int, ...]
+    ifail: int
+    arguments: dict[str, Any]
+
+
+class Job:
+    """One call of a routine. Its inputs, and a mask of elements to ignore, broadcast to its results."""
+
+    def __init__(
+        self,
+        routine: Routine,
+        inputs: dict[str, Array],
+        results: list[Array],
+        ifails: Array | None,
+        mask: Array | None,
+    ) -> None:
+        self._number = routine.number
+        self._shape, self._size = results[0].shape, results[0].size
+        reals = iter("xyz")
+        self._slots = {name: name if name == "tail" else next(reals) for name in inputs}
+        self._fixed = dict(_ABSENT)
+        self._read: dict[str, Array] = {} if mask is None else {"mask": mask}
+        for name, slot in self._slots.items():
+            if inputs[name].size == 1:
+                self._fixed[slot] = inputs[name].astype(_dtype(slot)).reshape(1)
+            else:
+                self._read[slot] = inputs[name]
+        self._written = dict(zip(_RESULTS, results, strict=False))
+        if ifails is not None:
+            self._written["faults"] = ifails
+        self._in_place = [s for s, a in self._read.items() if np.may_share_memory(a, results[0])]
+        self._faults: list[Fault] = []
+        self._errors: list[BaseException] = []
+
+    def run(self, threads: int) -> Fault | None:
+        """Fill the results, and return the first bad element."""
+        if self._size == 0:
+            return None
+        threads = min(threads, _MOST_THREADS, math.ceil(self._size / (_CHUNK // 4)))
+        chunk = min(_CHUNK, _IN_FLIGHT // threads, math.ceil(self._size / threads))
+        starts = iter(range(0, self._size, chunk))
+        with self._iterator(chunk) as iterator:
+            if threads == 1:
+                self._work(iterator, starts, chunk)
+            else:
+                self._work_in_threads(threads, iterator, starts, chunk)
+        return min(self._faults, default=None)
+
+    def _iterator(self, chunk: int) -> Any:
+        operands = self._read | self._written
+        shared = ["contig", "aligned", "nbo", "overlap_assume_elementwise"]
+        op_flags: Any = [["readonly" if s in self._read else "writeonly", *shared] for s in operands]
+        return np.nditer(
+            list(operands.values()),
+            ["external_loop", "buffered", "delay_bufalloc", "ranged", "copy_if_overlap"],
+            op_flags,
+            [_dtype(slot) for slot in operands],
+            order="C",
+            casting="unsafe",
+            buffersize=chunk,
+        )
+
+    def _work_in_threads(self, threads: int, iterator: Any, starts: Iterator[int], chunk: int) -> None:
+        """Share the chunks out. The threads end with the call, so a fork inherits none."""
+        import threading
+
+        def work(own: Any) -> None:
+            try:
+                self._work(own, starts, chunk)
+            except BaseException as error:
+                self._errors.append(error)
+
+        copies = [iterator.copy() for _ in range(threads - 1)]
+        started = []
+        try:
+            for own in copies:
+                thread = threading.Thread(target=work, args=(own,))
+                thread.start()
+                started.append(thread)
+            self._work(iterator, starts, chunk)
+        except BaseException as error:
+            self._errors.insert(0, error)
+        for thread in started:
+            thread.join()
+        for own in copies:
+            own.close()
+        if self._errors:
+            raise self._errors[0]
+
+    def _work(self, iterator: Any, starts: Iterator[int], chunk: int) -> None:
+        slots = [*self._read, *self._written]
+        spare = np.empty(chunk)
+        arrays = self._fixed | {"second": spare, "third": spare, "faults": np.empty(chunk, np.intc)}
+        fault = None
+        for start in starts:
+            if self._errors:
+                return
+            iterator.iterrange = (start, min(start + chunk, self._size))
+            iterator.reset()
+            for parts in iterator:
+                arrays.update(zip(slots, parts if len(slots) > 1 else [parts], strict=True))
+                for slot in self._in_place:
+                    arrays[slot] = arrays[slot].copy()
+                # A tail goes as the ASCII code of its first letter, or as a code that is no letter.
+                tail = np.minimum(arrays["tail"].view(np.uint32), 127).astype(np.int8)
+                others = (arrays[slot] for slot in (*"xyz", *_RESULTS, "faults"))
+                if ta_py_array(self._number, tail, *others):
+                    if "mask" in arrays:
+                        arrays["faults"][: len(arrays["mask"])][arrays["mask"]] = 0
+                    fault = fault or self._first_fault(arrays, iterator.iterindex)
+        if fault:
+            self._faults.append(fault)
+
+    def _first_fault(self, arrays: dict[str, Array], start: int) -> Fault | None:
+        faults = arrays["faults"][: len(arrays["first"])]
+        i = int(np.argmax(faults != 0))
+        if not faults[i]:
+            return None
+        place = tuple(map(int, np.unravel_index(start + i, self._shape)))
+        given = {name: arrays[slot].take(i, mode="clip").item() for name, slot in self._slots.items()}
+        return Fault(place, int(faults[i]), given)
+
+
+def _dtype(slot: str) -> Any:
+    return {"tail": "U1", "mask": np.bool_, "faults": np.intc}.get(slot, np.float64)

@@ -1,0 +1,144 @@
+"""The `tailarea` command."""
+
+import difflib
+import inspect
+import os
+import shlex
+import sys
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import tailarea
+from tailarea import classic
+
+_USAGE = """\
+usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in Fortran's order
+       tailarea check [FILE]       cross-check a printout, or the bundled tables (check --help)
+       tailarea flags [--wang]     print the flags that link a Fortran program
+       tailarea --version"""
+_TEXT_ARGUMENTS = ("tail", "form")
+_PYTHON_ONLY = ("ifail", "workers")
+
+
+class UsageError(Exception):
+    """The command's words are wrong."""
+
+
+def main(argv: list[str] | None = None) -> int:
+    """Run the command, and return its exit status."""
+    try:
+        status = _dispatch(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except (UsageError, ValueError, tailarea.DomainWarning) as error:
+        print(f"tailarea: {error}".removesuffix("; the result is NaN"), file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader has gone. This keeps the last flush from complaining too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status
+
+
+def _dispatch(words: list[str]) -> int:
+    if not words:
+        raise UsageError(f"name a routine or a command\n{_USAGE}")
+    name, arguments = words[0].lower(), words[1:]
+    if name == "check":
+        from tailarea._crosscheck import command
+
+        return command.main(arguments)
+    if name in ("-h", "--help", "help"):
+        print(_help())
+    elif name == "--version":
+        print(f"tailarea {tailarea.__version__}")
+    elif name == "flags":
+        print(_flags(arguments))
+    else:
+        print(_run(_find(name), arguments))
+    return 0
+
+
+def _routines() -> dict[str, Callable[..., Any]]:
+    names = [name for name in tailarea.__all__ if name.startswith(("prob", "g01", "s15"))]
+    return {name: getattr(tailarea, name) for name in names} | {
+        name: getattr(classic, name) for name in classic.__all__
+    }
+
+
+def _find(name: str) -> Callable[..., Any]:
+    routines = _routines()
+    key = name.removeprefix("classic.").replace("-", "_")
+    if key in routines:
+        return routines[key]
+    close = difflib.get_close_matches(key, [*routines, "check", "flags"])
+    hint = f"Did you mean {' or '.join(close)}?" if close else "tailarea --help lists them."
+    raise UsageError(f"there is no routine or command {name!r}. {hint}")
+
+
+def _parameters(function: Callable[..., Any]) -> list[inspect.Parameter]:
+    """Return those that take a word. An optional p is an array to fill, so it takes none."""
+    return [
+        parameter
+        for name, parameter in inspect.signature(function).parameters.items()
+        if name not in _PYTHON_ONLY and (name != "p" or parameter.default is parameter.empty)
+    ]
+
+
+def _synopsis(function: Callable[..., Any]) -> str:
+    words = [
+        p.name.upper() if p.default is p.empty else f"[{p.name.upper()}]"
+        for p in _parameters(function)
+    ]
+    return " ".join([function.__name__, *words])
+
+
+def _summary(function: Callable[..., Any]) -> str:
+    return (function.__doc__ or "").partition("\n")[0].removeprefix("Return ")
+
+
+def _help() -> str:
+    lines = [f"  {_synopsis(f)}\n      {_summary(f)}" for f in _routines().values()]
+    return "\n".join([_USAGE, "", "routines:", *lines])
+
+
+def _run(function: Callable[..., Any], words: list[str]) -> str:
+    usage = f"usage: tailarea {_synopsis(function)}"
+    if "--help" in words or "-h" in words:
+        return f"{usage}\nPrints {_summary(function)}"
+    parameters = _parameters(function)
+    # An optional argument may also be given as --name VALUE or --name=VALUE.
+    for parameter in parameters:
+        if parameter.default is not parameter.empty:
+            flag = f"--{parameter.name}"
+            words = [word.removeprefix(f"{flag}=") for word in words if word != flag]
+    if not sum(p.default is p.empty for p in parameters) <= len(words) <= len(parameters):
+        raise UsageError(f"wrong number of arguments\n{usage}")
+    values = [_parse(p.name, word) for p, word in zip(parameters, words, strict=False)]
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", tailarea.DomainWarning)
+        result = function(*values)
+    return " ".join(map(repr, result if isinstance(result, tuple) else [result]))
+
+
+def _parse(name: str, word: str) -> str | float:
+    if name in _TEXT_ARGUMENTS:
+        return word
+    try:
+        return float(word.lower().replace("d", "e"))
+    except ValueError:
+        raise UsageError(f"{name} must be a number, not {word!r}") from None
+
+
+def _flags(words: list[str]) -> str:
+    usage = "usage: tailarea flags [--wang]"
+    if words in (["--help"], ["-h"]):
+        return f"{usage}\nPrints the flags that link a program. --wang adds PROBC, PROBT and PROBF."
+    if words not in ([], ["--wang"]):
+        raise UsageError(f"flags takes only --wang\n{usage}")
+    package = Path(__file__).parent
+    libraries = ["-ltailarea_wang"] * len(words) + ["-ltailarea"]
+    return shlex.join([f"-I{package / 'include'}", f"-L{package / 'lib'}", *libraries])

@@ -1,0 +1,163 @@
+"""True values from Arb, by methods that the library does not use.
+
+Moderate shapes go to Arb's incomplete gamma and beta functions, at a precision that is raised until
+the enclosure is tight. Those are too slow at large shapes, where the density of log(x) is integrated
+by Gauss-Legendre panels, still in Arb's arithmetic.
+"""
+
+import functools
+import math
+from typing import NamedTuple
+
+from flint import arb, ctx
+
+LARGE_SHAPE = 2000
+
+
+class Areas(NamedTuple):
+    """For a positive statistic. For the normal and t, they are those of its absolute value."""
+
+    below: arb
+    above: arb
+    slope: arb  # x times the density
+
+
+def _tight(compute):
+    for bits in (128, 256, 512, 1024, 2048, 4096, 16384):
+        with ctx.workprec(bits):
+            areas = compute()
+            if all(v.rel_accuracy_bits() >= 70 or abs(v) < arb(10) ** -400 for v in areas):
+                return Areas(*areas)
+    raise ArithmeticError("Arb gave no tight enclosure")
+
+
+@functools.cache
+def _rule(order):
+    with ctx.workprec(600):
+        return [arb.legendre_p_root(order, k, weight=True) for k in range(order)]
+
+
+def _integrate(log_density, start, direction, width):
+    """Integrate a log-concave density from start, in the direction in which it falls."""
+    top = log_density(start)
+    total, at = arb(0), start
+
+    def panel(order):
+        half = direction * width / 2
+        terms = (w * (log_density(at + half * (1 + x)) - top).exp() for x, w in _rule(order))
+        return sum(terms) * width / 2
+
+    while log_density(at) - top > -75:
+        rough, fine = panel(16), panel(24)
+        if abs(rough - fine) < (total + fine) * 1e-22:
+            total, at, width = total + fine, at + direction * width, width * 2
+        else:
+            width /= 2
+    return total * top.exp(), top.exp()
+
+
+def _by_quadrature(log_density, point, rate, curvature):
+    """rate and curvature are the derivatives of the log density at the point."""
+    width = (1 / (abs(rate) + curvature.sqrt() + 1)).mid()
+    upward = rate.mid() < 0
+    tail, slope = _integrate(log_density, point, 1 if upward else -1, width)
+    return Areas(1 - tail, tail, slope) if upward else Areas(tail, 1 - tail, slope)
+
+
+def _bits(*shapes):
+    return 200 + int(max(abs(math.log2(shape)) for shape in shapes))
+
+
+def gamma(a, x, quadrature=False):
+    """a and x are functions that give Arb numbers at the working precision."""
+    if quadrature or a() > LARGE_SHAPE:
+        with ctx.workprec(_bits(float(a()))):
+            shape, point, scale = a(), x(), a().lgamma()
+            return _by_quadrature(
+                lambda s: shape * s - s.exp() - scale, point.log(), shape - point, point
+            )
+    return _tight(
+        lambda: (
+            x().gamma_lower(a(), regularized=1),
+            x().gamma_upper(a(), regularized=1),
+            (a() * x().log() - x() - a().lgamma()).exp(),
+        )
+    )
+
+
+def beta(a, b, odds, quadrature=False):
+    """odds is a function that gives x/(1 - x) at the working precision."""
+    a, b = arb(a), arb(b)
+
+    def log_density():
+        scale = a.lgamma() + b.lgamma() - (a + b).lgamma()
+        return lambda s: a * s - (a + b) * s.exp().log1p() - scale
+
+    if quadrature or a > LARGE_SHAPE or b > LARGE_SHAPE:
+        with ctx.workprec(_bits(float(a), float(b))):
+            x, y = odds() / (1 + odds()), 1 / (1 + odds())
+            return _by_quadrature(log_density(), odds().log(), a * y - b * x, (a + b) * x * y)
+
+    def closed():
+        slope = log_density()(odds().log()).exp()
+        if odds().mid() < 1:
+            below = (odds() / (1 + odds())).beta_lower(a, b, regularized=1)
+            return below, 1 - below, slope
+        above = (1 / (1 + odds())).beta_lower(b, a, regularized=1)
+        return 1 - above, above, slope
+
+    return _tight(closed)
+
+
+def areas(family, x, df1=None, df2=None):
+    """family is normal, t, chisq or f. One df may be infinite."""
+    x = arb(abs(float(x)))
+    if family == "normal" or (family == "t" and df1 == math.inf):
+        below, above, slope = gamma(lambda: arb(0.5), lambda: x * x / 2)
+        return Areas(below, above, 2 * slope)
+    if family == "t":
+        below, above, slope = beta(0.5, df1 / 2, lambda: x * x / df1)
+        return Areas(below, above, 2 * slope)
+    if family == "chisq":
+        return gamma(lambda: arb(df1) / 2, lambda: x / 2)
+    if df2 == math.inf:
+        return gamma(lambda: arb(df1) / 2, lambda: x * df1 / 2)
+    if df1 == math.inf:
+        above, below, slope = gamma(lambda: arb(df2) / 2, lambda: df2 / x / 2)
+        return Areas(below, above, slope)
+    return beta(df1 / 2, df2 / 2, lambda: x * df1 / df2)
+
+
+def _tail(family, tail, x, found):
+    """Return the area of a tail, and x times its density."""
+    if family in ("chisq", "f") or tail in "SC":
+        return (found.below if tail in "LC" else found.above), found.slope
+    outward = (x > 0) == (tail == "U")
+    return (found.above / 2 if outward else (1 + found.below) / 2), found.slope / 2
+
+
+def probability(family, tail, x, *dfs):
+    """Return the area of a tail, rounded to a double."""
+    dfs = [float(df) for df in dfs]
+    found = areas(family, x, *dfs) if x != 0 else Areas(arb(0), arb(1), arb(0))
+    with ctx.workprec(128):
+        return float(_tail(family, tail, x, found)[0])
+
+
+def deviate_error(family, tail, p, x, *dfs):
+    """Return the relative error of x as the deviate for p, to first order.
+
+    A zero or an infinity has no error if the true deviate is beyond the range of normal doubles.
+    """
+    dfs = [float(df) for df in dfs]
+    if math.isnan(x):
+        return math.inf
+    edge = math.copysign(min(max(abs(x), 2.0**-1022), 1.7976931348623157e308), x)
+    found = areas(family, edge, *dfs)
+    with ctx.workprec(200):
+        area, slope = _tail(family, tail, edge, found)
+        if edge == x:
+            return float(abs(area - float(p)) / slope) if slope > 0 else math.inf
+        grows = tail == "C" or (tail != "S" and (tail == "L") == (edge > 0))
+        root_is_further_out = (area < float(p)) == grows
+        return 0.0 if root_is_further_out == math.isinf(x) or area == float(p) else math.inf

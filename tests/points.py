@@ -1,0 +1,67 @@
+"""Seeded points that reach every region of each distribution, and the routines to try on them."""
+
+import numpy as np
+
+import tailarea as ta
+
+TAILS = {"normal": "LUSC", "t": "LUSC", "chisq": "LU", "f": "LU"}
+PROBABILITY = {"normal": ta.g01eaf, "t": ta.g01ebf, "chisq": ta.g01ecf, "f": ta.g01edf}
+DEVIATE = {
+    "normal": ta.g01faf,
+    "t": ta.g01fbf,
+    "chisq": lambda tail, *arguments: ta.g01fcf(*arguments),
+    "f": lambda tail, *arguments: ta.g01fdf(*arguments),
+}
+DF_COUNT = {"normal": 0, "t": 1, "chisq": 1, "f": 2}
+
+
+def log_uniform(rng, low, high, n):
+    return np.exp(rng.uniform(np.log(low), np.log(high), n))
+
+
+def degrees(rng, family, n):
+    """Whole and fractional, everyday and extreme: 1 to 1e12 for t, 1e-3 to 1e7 for the others."""
+    least, most = (1, 1e12) if family == "t" else (1e-3, 1e7)
+    kinds = [
+        rng.integers(1, 121, n).astype(float),
+        log_uniform(rng, 1, 1000, n),
+        log_uniform(rng, least, 4, n),
+        log_uniform(rng, least, most, n),
+        log_uniform(rng, 100, most, n),
+    ]
+    return np.choose(rng.integers(len(kinds), size=n), kinds)
+
+
+def areas(rng, n):
+    """From 1e-300 to 1/2."""
+    kinds = [rng.uniform(0.01, 0.5, n), log_uniform(rng, 1e-12, 0.5, n), log_uniform(rng, 1e-300, 1e-12, n)]
+    return np.choose(rng.integers(len(kinds), size=n), kinds)
+
+
+def statistics(family, n, seed):
+    """Return (x, df...). The library's deviates only place the points; the oracle judges them."""
+    rng = np.random.default_rng(seed)
+    dfs = [degrees(rng, family, n) for _ in range(DF_COUNT[family])]
+    p, upper = areas(rng, n), rng.random(n) < 0.5
+    if family in ("normal", "t"):
+        tails = np.where(rng.random(n) < 0.15, "C", "S")
+        return [DEVIATE[family](tails, p, *dfs) * np.where(upper, 1, -1), *dfs]
+    with np.errstate(divide="ignore", over="ignore"):
+        if family == "chisq":
+            x = np.where(upper, dfs[0] / ta.g01fdf(p, np.inf, dfs[0]), ta.g01fcf(p, *dfs))
+        else:
+            x = np.where(upper, 1 / ta.g01fdf(p, *dfs[::-1]), ta.g01fdf(p, *dfs))
+    # At a small df most deviates are beyond the range of a double.
+    spread = np.where(rng.random(n) < 0.5, log_uniform(rng, 1e-3, 1e3, n), log_uniform(rng, 1e-300, 1e300, n))
+    return [np.where((x > 1e-300) & (x < 1e300), x, spread), *dfs]
+
+
+def probabilities(family, n, seed):
+    """Return (tail, p, df...), with p from 1e-300 to 1 - 1e-16."""
+    rng = np.random.default_rng(seed)
+    dfs = [degrees(rng, family, n) for _ in range(DF_COUNT[family])]
+    p = areas(rng, n)
+    p = np.where((p > 1e-12) & (rng.random(n) < 0.5), 1 - p, p)
+    p = np.where(rng.random(n) < 0.05, 1 - log_uniform(rng, 1e-16, 1e-12, n), p)
+    tails = rng.choice(list("LUSC" if family in ("normal", "t") else "L"), n)
+    return [tails, p, *dfs]
