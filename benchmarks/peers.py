@@ -33,7 +33,9 @@ def _library() -> ctypes.CDLL:
         target = Path(folder, "peers.so")
         source = Path(__file__).with_suffix(".c")
         libraries = ["-lRmath", "-lgsl", "-lgslcblas", "-lm"]
-        subprocess.run(["cc", "-O2", "-shared", "-fPIC", source, "-o", target, *libraries], check=True)
+        subprocess.run(
+            ["cc", "-O2", "-shared", "-fPIC", source, "-o", target, *libraries], check=True
+        )
         return ctypes.CDLL(str(target))
 
 
@@ -59,7 +61,10 @@ def versions() -> str:
     """Return the peers' names and versions."""
     header = subprocess.run(
         ["cc", "-E", "-P", "-include", "Rmath.h", "-"],
-        input="R_VERSION_STRING", capture_output=True, text=True, check=True,
+        input="R_VERSION_STRING",
+        capture_output=True,
+        text=True,
+        check=True,
     )
     rmath = header.stdout.split()[-1].strip('"')
     gsl = (ctypes.c_char_p.in_dll(_library(), "gsl_version").value or b"").decode()

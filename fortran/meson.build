@@ -27,13 +27,7 @@ routines = static_library(
   fortran_args: fortran_args,
   link_with: core,
 )
-wang = static_library(
-  'wang',
-  'wang/probc.f', 'wang/probt.f', 'wang/probf.f', 'wang/normal.f', 'wang/series.f',
-  'wang/bridge.f90',
-  fortran_args: fortran_args,
-  link_with: core,
-)
+subdir('wang')
 
 package_dir = python.get_install_dir() / 'tailarea'
 lib_dir = for_python ? package_dir / 'lib' : get_option('libdir')

@@ -1,16 +1,18 @@
-! What Python calls. A routine is chosen by its number, as in tailarea/_routines.py, and takes its
+! What Python calls. A routine is chosen by its number, as in the package's Routine objects, and takes its
 ! real arguments in order as x, y and z. Those that it lacks are 1.
 module ta_python_entry
-  use, intrinsic :: iso_c_binding, only: c_char, c_int
-  use ta_constants, only: dp, block_size, not_a_number
-  use ta_nag_contracts, only: contracts
-  use ta_nag_evaluate, only: evaluate_beta, evaluate_many, evaluate_one, repeat_into
+  use, intrinsic :: iso_c_binding, only: c_char, c_int, dp => c_double
+  use ta_constants, only: block_size, not_a_number
+  use ta_nag_contracts, only: contracts, all_inside, any_real
+  use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
+    prepare_table
+  use ta_table, only: table_size
   use tailarea_classic, only: boyd_bounds, soms_bounds, soms_normal, soms_t, pinkham_wilk, hill, &
     wallace_t, wallace_t_inverse, wallace_t_bounds, wallace_chisq_bounds, &
     wallace_chisq_tail_bounds, fisher_chisq, wilson_hilferty, paulson
   implicit none
   private
-  public :: ta_py_array, ta_py_scalar
+  public :: ta_py_array, ta_py_scalar, ta_py_table
 
   ! The NAG-compatible functions have the numbers of their contracts.
   enum, bind(c)
@@ -25,88 +27,121 @@ module ta_python_entry
   character(len=2), parameter :: forms(6) = ["u ", "u2", "u3", "u4", "u5", "u6"]
 
   interface
-    subroutine dprobc(v, chisq, p)
+    subroutine wngprc(n, v, x, p)
       import :: dp
       implicit none
-      real(dp), intent(in) :: v, chisq
-      real(dp), intent(out) :: p
-    end subroutine dprobc
+      integer, intent(in) :: n
+      real(dp), intent(in) :: v(n), x(n)
+      real(dp), intent(out) :: p(n)
+    end subroutine wngprc
 
-    subroutine dprobf(v1, v2, f, p)
+    subroutine wngprf(n, v1, v2, f, p)
       import :: dp
       implicit none
-      real(dp), intent(in) :: v1, v2, f
-      real(dp), intent(out) :: p
-    end subroutine dprobf
+      integer, intent(in) :: n
+      real(dp), intent(in) :: v1(n), v2(n), f(n)
+      real(dp), intent(out) :: p(n)
+    end subroutine wngprf
   end interface
-  procedure(dprobc) :: dprobt
+  procedure(wngprc) :: wngprt
 
 contains
 
   ! n results. Each input has n elements or one, and outputs that the routine lacks are not touched.
   ! faults gets each IFAIL; for a routine without one, it is 1 where an argument is out of its domain.
   integer(c_int) function ta_py_array(id, n, ntail, tail, nx, x, ny, y, nz, z, &
-                                      first, second, third, faults) result(failures) bind(c)
-    integer(c_int), value, intent(in) :: id, n, ntail, nx, ny, nz
+                                      ntable, table, first, second, third, faults) &
+    result(failures) bind(c)
+    integer(c_int), value, intent(in) :: id, n, ntail, nx, ny, nz, ntable
     character(kind=c_char, len=1), intent(in) :: tail(ntail)
-    real(dp), intent(in) :: x(nx), y(ny), z(nz)
+    real(dp), intent(in), target :: x(nx), y(ny), z(nz)
+    real(dp), intent(in) :: table(ntable)
     real(dp), intent(inout) :: first(n), second(n), third(n)
     integer(c_int), intent(out) :: faults(n)
-    real(dp), dimension(block_size) :: a, b, c
-    integer :: done, m, i
+    real(dp), target :: copies(block_size, 3)
+    real(dp), pointer, contiguous :: a(:), b(:), c(:)
+    integer :: done, m
 
-    if (id <= size(contracts)) then
+    if (ntable == table_size .and. nx == n) then
+      call evaluate_by_table(table, id, n, tail(1), x, y(1), z(1), first, faults, failures)
+      return
+    else if (id <= size(contracts)) then
       call evaluate_many(id, n, tail, x, y, z, first, faults, failures)
       return
     end if
+
+    copies(:, 1) = x(1)
+    copies(:, 2) = y(1)
+    copies(:, 3) = z(1)
     do done = 0, n - 1, block_size
       m = min(block_size, n - done)
-      call repeat_into(a(:m), x, done)
-      call repeat_into(b(:m), y, done)
-      call repeat_into(c(:m), z, done)
-      if (id == id_g01eef) then
-        call evaluate_beta(m, a, b, c, first(done + 1), second(done + 1), third(done + 1), &
-                           faults(done + 1))
-        cycle
-      end if
-      do i = 1, m
-        call method(id, a(i), b(i), c(i), first(done + i), second(done + i))
-        faults(done + i) = 0
-        if (first(done + i) == first(done + i)) cycle
-        if (a(i) == a(i) .and. b(i) == b(i) .and. c(i) == c(i)) faults(done + i) = 1
-      end do
+      a => copies(:m, 1)
+      b => copies(:m, 2)
+      c => copies(:m, 3)
+      if (nx > 1) a => x(done + 1:done + m)
+      if (ny > 1) b => y(done + 1:done + m)
+      if (nz > 1) c => z(done + 1:done + m)
+      associate (value => first(done + 1:done + m), fault => faults(done + 1:done + m))
+        if (id == id_g01eef) then
+          call evaluate_beta(m, a, b, c, value, second(done + 1), third(done + 1), fault)
+        else
+          call method(id, m, a, b, c, value, second(done + 1))
+          fault = 0
+          if (.not. all_inside(any_real, m, value)) then
+            where (value /= value .and. a == a .and. b == b .and. c == c) fault = 1
+          end if
+        end if
+      end associate
     end do
     failures = count(faults /= 0)
   end function ta_py_array
 
-  ! The short way to one value of a routine with one result. Any trouble gives NaN.
-  real(dp) function ta_py_scalar(id, tail, x, y, z) result(value) bind(c)
+  ! Fills in a table for ta_py_array, if that pays for n results with one tail, y and z, and the
+  ! table fits. The result is the size of the table, or 0.
+  integer(c_int) function ta_py_table(id, n, tail, y, z, room, table) result(used) bind(c)
+    integer(c_int), value, intent(in) :: id, n, tail, room
+    real(dp), value, intent(in) :: y, z
+    real(dp), intent(inout) :: table(room)
+    real(dp), allocatable :: built(:)
+
+    used = 0
+    if (id <= size(contracts)) call prepare_table(id, n, achar(tail), y, z, built)
+    if (.not. allocated(built) .or. room < table_size) return
+    used = table_size
+    table(:used) = built
+  end function ta_py_table
+
+  ! The short way to one element's results. Any trouble makes the first NaN.
+  subroutine ta_py_scalar(id, tail, x, results) bind(c)
     integer(c_int), value, intent(in) :: id, tail
-    real(dp), value, intent(in) :: x, y, z
-    real(dp) :: unused
-    integer :: fault
+    real(dp), intent(in) :: x(3)
+    real(dp), intent(out) :: results(3)
+    integer :: fault(1)
 
+    fault = 0
     if (id <= size(contracts)) then
-      call evaluate_one(id, achar(tail), x, y, z, value, fault)
-      if (fault /= 0) value = not_a_number
+      call evaluate_one(id, achar(tail), x(1), x(2), x(3), results(1), fault(1))
+    else if (id == id_g01eef) then
+      call evaluate_beta(1, x(1:1), x(2:2), x(3:3), results(1:1), results(2:2), results(3:3), fault)
     else
-      call method(id, x, y, z, value, unused)
+      call method(id, 1, x(1:1), x(2:2), x(3:3), results(1:1), results(2:2))
     end if
-  end function ta_py_scalar
+    if (fault(1) /= 0) results(1) = not_a_number
+  end subroutine ta_py_scalar
 
-  ! One element of a routine that has no IFAIL.
-  subroutine method(id, x, y, z, first, second)
-    integer, intent(in) :: id
-    real(dp), intent(in) :: x, y, z
-    real(dp), intent(inout) :: first, second
+  ! A block of a routine that has no IFAIL.
+  subroutine method(id, n, x, y, z, first, second)
+    integer, intent(in) :: id, n
+    real(dp), intent(in) :: x(n), y(n), z(n)
+    real(dp), intent(inout) :: first(n), second(n)
 
     select case (id)
     case (id_probc)
-      call dprobc(x, y, first)
+      call wngprc(n, x, y, first)
     case (id_probt)
-      call dprobt(x, y, first)
+      call wngprt(n, x, y, first)
     case (id_probf)
-      call dprobf(x, y, z, first)
+      call wngprf(n, x, y, z, first)
     case (id_boyd_bounds)
       call boyd_bounds(x, first, second)
     case (id_soms_bounds)
@@ -122,9 +157,9 @@ contains
     case (id_hill)
       first = hill(x, y)
     case (id_wallace_t)
-      first = wallace_t(x, y, forms(int(z)))
+      first = wallace_t(x, y, forms(int(z(1))))
     case (id_wallace_t_inverse)
-      first = wallace_t_inverse(x, y, forms(int(z)))
+      first = wallace_t_inverse(x, y, forms(int(z(1))))
     case (id_wallace_t_bounds)
       call wallace_t_bounds(x, y, first, second)
     case (id_wallace_chisq_bounds)
@@ -143,7 +178,7 @@ contains
   end subroutine method
 
   ! x as an integer, or 0 if it is not one.
-  pure integer function whole_number(x)
+  elemental integer function whole_number(x)
     real(dp), intent(in) :: x
 
     whole_number = 0

@@ -9,13 +9,14 @@ wrapper = custom_target(
   command: [python, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
 )
 entry = static_library('entry', 'entry.f90', fortran_args: fortran_args, link_with: [routines, wang, core])
+scalar = static_library('scalar', 'scalar.c', dependencies: python.dependency())
 
 # The C here is f2py's, so its warnings are not ours to mend.
 python.extension_module(
   '_fortran',
   wrapper, includes[1] / 'fortranobject.c',
   c_args: ['-w', '-I' + includes[0], '-I' + includes[1]],
-  link_with: entry,
+  link_with: [entry, scalar],
   link_args: meson.get_compiler('c').get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
   link_language: 'fortran',
   subdir: 'tailarea',

@@ -1,8 +1,8 @@
 """True values from Arb, by methods that the library does not use.
 
 Moderate shapes go to Arb's incomplete gamma and beta functions, at a precision that is raised until
-the enclosure is tight. Those are too slow at large shapes, where the density of log(x) is integrated
-by Gauss-Legendre panels, still in Arb's arithmetic.
+the enclosure is tight. Those are too slow at large shapes, where the density of log(x) is
+integrated by Gauss-Legendre panels, still in Arb's arithmetic.
 """
 
 import functools
@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from flint import arb, ctx
 
-LARGE_SHAPE = 2000
+LARGE_SHAPE = 100
 
 
 class Areas(NamedTuple):
@@ -60,7 +60,10 @@ def _by_quadrature(log_density, point, rate, curvature):
     """rate and curvature are the derivatives of the log density at the point."""
     width = (1 / (abs(rate) + curvature.sqrt() + 1)).mid()
     upward = rate.mid() < 0
-    tail, slope = _integrate(log_density, point, 1 if upward else -1, width)
+    if log_density(point) < -2000:
+        tail = slope = arb(0)
+    else:
+        tail, slope = _integrate(log_density, point, 1 if upward else -1, width)
     return Areas(1 - tail, tail, slope) if upward else Areas(tail, 1 - tail, slope)
 
 
@@ -70,19 +73,22 @@ def _bits(*shapes):
 
 def gamma(a, x, quadrature=False):
     """a and x are functions that give Arb numbers at the working precision."""
-    if quadrature or a() > LARGE_SHAPE:
+    if quadrature or a() > LARGE_SHAPE or x() > LARGE_SHAPE:
         with ctx.workprec(_bits(float(a()))):
             shape, point, scale = a(), x(), a().lgamma()
             return _by_quadrature(
                 lambda s: shape * s - s.exp() - scale, point.log(), shape - point, point
             )
-    return _tight(
-        lambda: (
-            x().gamma_lower(a(), regularized=1),
-            x().gamma_upper(a(), regularized=1),
-            (a() * x().log() - x() - a().lgamma()).exp(),
-        )
-    )
+
+    def closed():
+        slope = (a() * x().log() - x() - a().lgamma()).exp()
+        if x().mid() < a() + 20:
+            below = x().gamma_lower(a(), regularized=1)
+            return below, 1 - below, slope
+        above = x().gamma_upper(a(), regularized=1)
+        return 1 - above, above, slope
+
+    return _tight(closed)
 
 
 def beta(a, b, odds, quadrature=False):

@@ -34,7 +34,11 @@ def degrees(rng, family, n):
 
 def areas(rng, n):
     """From 1e-300 to 1/2."""
-    kinds = [rng.uniform(0.01, 0.5, n), log_uniform(rng, 1e-12, 0.5, n), log_uniform(rng, 1e-300, 1e-12, n)]
+    kinds = [
+        rng.uniform(0.01, 0.5, n),
+        log_uniform(rng, 1e-12, 0.5, n),
+        log_uniform(rng, 1e-300, 1e-12, n),
+    ]
     return np.choose(rng.integers(len(kinds), size=n), kinds)
 
 
@@ -52,7 +56,9 @@ def statistics(family, n, seed):
         else:
             x = np.where(upper, 1 / ta.g01fdf(p, *dfs[::-1]), ta.g01fdf(p, *dfs))
     # At a small df most deviates are beyond the range of a double.
-    spread = np.where(rng.random(n) < 0.5, log_uniform(rng, 1e-3, 1e3, n), log_uniform(rng, 1e-300, 1e300, n))
+    spread = np.where(
+        rng.random(n) < 0.5, log_uniform(rng, 1e-3, 1e3, n), log_uniform(rng, 1e-300, 1e300, n)
+    )
     return [np.where((x > 1e-300) & (x < 1e300), x, spread), *dfs]
 
 

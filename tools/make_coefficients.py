@@ -23,7 +23,9 @@ CENTRAL_LIMIT = "0.85"
 def chebyshev_nodes(low: Any, high: Any, count: int = 120) -> list[Any]:
     """Return points that crowd towards both ends, which makes least squares nearly minimax."""
     low, high = mp.mpf(low), mp.mpf(high)
-    return [low + (high - low) * mp.sinpi(mp.mpf(2 * i + 1) / (4 * count)) ** 2 for i in range(count)]
+    return [
+        low + (high - low) * mp.sinpi(mp.mpf(2 * i + 1) / (4 * count)) ** 2 for i in range(count)
+    ]
 
 
 def horner(coefficients: Sequence[Any], x: Any) -> Any:
@@ -69,7 +71,7 @@ def table(name: str, values: Sequence[Any], indent: str = "  ") -> str:
 
 
 def polynomial(name: str, values: Sequence[Any]) -> str:
-    """Define a function without loops. Odd and even powers are summed apart, to run side by side."""
+    """Define a function without loops, whose odd and even powers are summed side by side."""
 
     def nested(first: int) -> str:
         terms = [f"c({k})" for k in range(first, len(values), 2)]

@@ -106,7 +106,7 @@ contains
   ! Writes r as 2**k (1 + v), and gives s = v/(2 + v). The caller knows u = r - 1 better than
   ! a subtraction here would.
   elemental subroutine reduce(r, u, k, v, s)
-    type(wide), intent(in) :: r, u
+    type(wide), value :: r, u  ! copies, so that neither side of a merge has to load from memory
     real(dp), intent(out) :: k
     type(wide), intent(out) :: v, s
     type(wide) :: below

@@ -26,7 +26,7 @@ contains
     type(areas), intent(out) :: at
     integer, parameter :: by_series = 1, by_fraction = 2, by_expansion = 3
     real(dp), dimension(block_size) :: height, depth, side, ratio
-    type(wide) :: d(block_size)
+    type(wide) :: unit_depth(block_size), d
     type(selection) :: chosen
     integer :: method(block_size), i, m
     real(dp) :: direct
@@ -38,12 +38,12 @@ contains
     height(m + 1:n) = height(1)
 
     do i = 1, n
-      d(i) = deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i))
+      unit_depth(i) = deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i))
     end do
     do i = 1, n
-      d(i) = d(i)*a(i)
-      depth(i) = d(i)%hi
-      at%slope(i) = decay(height(i), d(i))
+      d = unit_depth(i)*a(i)
+      depth(i) = d%hi
+      at%slope(i) = decay(height(i), d)
       at%bend(i) = a(i) - x(i)
     end do
 

@@ -35,7 +35,7 @@ endforeach
 
 core = kernels + static_library(
   'dispatch',
-  'core.F90', 'simd_level.c',
+  'core.F90', 'simd_level.c', 'table.f90',
   fortran_args: fortran_args + dispatch_args,
   c_args: dispatch_args,
   link_with: kernels,

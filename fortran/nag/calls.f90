@@ -3,7 +3,8 @@ module ta_nag_calls
   use ta_constants, only: dp, fisher
   use ta_nag_contracts, only: contract, contracts, beta_shape, beta_x, four_tails, outside
   use ta_nag_errors, only: fail, show
-  use ta_nag_evaluate, only: evaluate_beta, evaluate_many, evaluate_one
+  use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
+    prepare_table
   implicit none
   private
   public :: scalar_call, vector_call, beta_call
@@ -38,6 +39,7 @@ contains
     real(dp), intent(out) :: p(maxval(lengths))
     integer, intent(out) :: ivalid(maxval(lengths))
     integer, intent(inout) :: ifail
+    real(dp), allocatable :: table(:)
     integer :: i, failures, at(4)
 
     do i = 1, size(lengths)
@@ -45,7 +47,12 @@ contains
       call fail(name, "L"//argument_name(contracts(id), i, 0), show(lengths(i)), "at least 1", i + 1, ifail)
       return
     end do
-    call evaluate_many(id, size(p), tail, x, df1, df2, p, ivalid, failures)
+    if (all(lengths([1, 3, 4]) == 1)) call prepare_table(id, size(p), tail(1), df1(1), df2(1), table)
+    if (allocated(table)) then
+      call evaluate_by_table(table, id, size(p), tail(1), x, df1(1), df2(1), p, ivalid, failures)
+    else
+      call evaluate_many(id, size(p), tail, x, df1, df2, p, ivalid, failures)
+    end if
     if (failures == 0) then
       ifail = 0
       return

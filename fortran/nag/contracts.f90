@@ -4,7 +4,7 @@ module ta_nag_contracts
   use ta_constants, only: dp, infinity, normal, student, chi_square, fisher, lower_tail, upper_tail
   implicit none
   private
-  public :: contract, domain, outside, all_inside
+  public :: contract, domain, outside, all_inside, any_real
 
   ! Which tails a routine takes. One that has no TAIL argument holds its own tail in this place.
   integer, parameter, public :: two_tails = 2, four_tails = 4

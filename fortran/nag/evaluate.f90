@@ -6,9 +6,10 @@ module ta_nag_evaluate
   use ta_core, only: beta_areas, deviates, probabilities
   use ta_nag_contracts, only: contract, contracts, beta_shape, beta_x, two_tails, four_tails, &
     domain, all_inside, outside
+  use ta_table, only: is_worth_tabulating, look_up, table_size, tabulate
   implicit none
   private
-  public :: evaluate_one, evaluate_many, evaluate_beta, repeat_into
+  public :: evaluate_one, evaluate_many, prepare_table, evaluate_by_table, evaluate_beta
 
 contains
 
@@ -47,6 +48,7 @@ contains
 
     failures = 0
     fresh = .true.
+    sound = .false.
     do first = 0, n - 1, block_size
       ! An input of one element is laid out and checked once, not for every block.
       m = min(block_size, n - first)
@@ -75,6 +77,44 @@ contains
       end associate
     end do
   end subroutine evaluate_many
+
+  ! Allocates and builds a table, if that pays for n results with one tail and df.
+  pure subroutine prepare_table(id, n, letter, df1, df2, table)
+    integer, intent(in) :: id, n
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: df1, df2
+    real(dp), intent(out), allocatable :: table(:)
+    integer :: tail, status
+
+    tail = tail_of(contracts(id), letter)
+    if (contracts(id)%x_name == "P" .or. tail == 0) return
+    if (.not. is_worth_tabulating(contracts(id)%family, n, df1, df2)) return
+    allocate (table(table_size), stat=status)
+    if (status == 0) call tabulate(contracts(id)%family, tail, df1, df2, table)
+  end subroutine prepare_table
+
+  ! As evaluate_many, with a table for its one tail and df. Every faulty x is among the misses.
+  pure subroutine evaluate_by_table(table, id, n, letter, x, df1, df2, values, ifails, failures)
+    real(dp), intent(in) :: table(table_size)
+    integer, intent(in) :: id, n
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: x(n), df1, df2
+    real(dp), intent(inout) :: values(n)
+    integer, intent(out) :: ifails(n), failures
+    real(dp) :: some_values(block_size)
+    integer :: missed(block_size), some_ifails(block_size), done, m, some_failures
+
+    ifails = 0
+    failures = 0
+    done = 0
+    do while (done < n)
+      call look_up(table, n, x, values, done, missed, m)
+      call evaluate_many(id, m, [letter], x(missed(:m)), [df1], [df2], some_values, some_ifails, some_failures)
+      values(missed(:m)) = some_values(:m)
+      ifails(missed(:m)) = some_ifails(:m)
+      failures = failures + some_failures
+    end do
+  end subroutine evaluate_by_table
 
   ! G01EEF, for at most block_size elements.
   pure subroutine evaluate_beta(n, x, a, b, p, q, pdf, ifails)
@@ -125,22 +165,13 @@ contains
     where (.not. sound) values = merge(not_a_number, 0.0_dp, ifails == 0)
   end subroutine compute_around_faults
 
+  ! Fills part from source, taken as repeating for ever, after skipping some elements.
   pure subroutine load(allowed, source, skipped, part, sound)
     type(domain), intent(in) :: allowed
     real(dp), intent(in), contiguous :: source(:)
     integer, intent(in) :: skipped
     real(dp), intent(out), contiguous :: part(:)
     logical, intent(out) :: sound
-
-    call repeat_into(part, source, skipped)
-    sound = all_inside(allowed, size(part), part)
-  end subroutine load
-
-  ! Fills part from source, taken as repeating for ever, after skipping some elements.
-  pure subroutine repeat_into(part, source, skipped)
-    real(dp), intent(out), contiguous :: part(:)
-    real(dp), intent(in), contiguous :: source(:)
-    integer, intent(in) :: skipped
     integer :: i
 
     if (size(source) == 1) then
@@ -152,7 +183,8 @@ contains
         part(i) = source(mod(skipped + i - 1, size(source)) + 1)
       end do
     end if
-  end subroutine repeat_into
+    sound = all_inside(allowed, size(part), part)
+  end subroutine load
 
   ! The core's code for a tail, in either case, or 0 for a letter that the routine does not take.
   elemental integer function tail_of(c, letter) result(tail)

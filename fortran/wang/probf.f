@@ -6,7 +6,6 @@ C     positive gives NaN.
       IMPLICIT NONE
       REAL V1, V2, F, P
       DOUBLE PRECISION AREA
-      EXTERNAL DPROBF
 
       CALL DPROBF(DBLE(V1), DBLE(V2), DBLE(F), AREA)
       P = REAL(AREA)
@@ -16,72 +15,71 @@ C     The same in double precision.
       SUBROUTINE DPROBF(V1, V2, F, P)
       IMPLICIT NONE
       DOUBLE PRECISION V1, V2, F, P
-      DOUBLE PRECISION WNGFIS, WNGFSR, WNGNAN, WNGNRM, WNGPAU
-      EXTERNAL WNGFIS, WNGFSR, WNGNAN, WNGNRM, WNGPAU
-      INCLUDE 'limits.inc'
-C     The most degrees of freedom for a series. Up to here it is quick,
-C     and its terms stay below 2**MOST.
-      INTEGER MOST
-      PARAMETER (MOST = 500)
+      DOUBLE PRECISION DF1(1), DF2(1), X(1), AREA(1)
 
-      IF (.NOT. (V1 .GT. 0 .AND. V2 .GT. 0) .OR. F .NE. F) THEN
-         P = WNGNAN()
-      ELSE IF (F .GT. BIGGST) THEN
-         P = 1
-      ELSE IF (F .LE. 0) THEN
-         P = 0
-      ELSE IF (F .GT. 1.01D0 .AND. MIN(V1, V2) .GE. 8) THEN
-C        Paulson (1942).
-         P = 1 - WNGNRM(WNGPAU(V1, V2, F))
-      ELSE IF (MAX(V1, V2) .GT. MOST) THEN
-C        Corrected: a long series overflowed, or lost its digits.
-         P = WNGFIS(V1, V2, F)
-      ELSE IF (V1 .NE. INT(V1) .OR. V2 .NE. INT(V2)) THEN
-C        Corrected: the series need whole degrees of freedom.
-         P = WNGFIS(V1, V2, F)
-      ELSE
-C        Corrected: F cannot overflow, and her roundings of pi cannot
-C        take P out of range.
-         P = WNGFSR(INT(V1), INT(V2), MIN(F, LARGE))
-         P = MIN(MAX(P, 0D0), 1D0)
-      END IF
+      DF1(1) = V1
+      DF2(1) = V2
+      X(1) = F
+      CALL WNGPRF(1, DF1, DF2, X, AREA)
+      P = AREA(1)
       END
 
-C     The finite series of section 4.2, for whole M and N.
-C     Corrected: F stands inside the root that defines the angle, so
-C     that its squared sine and cosine are S and C.
-      DOUBLE PRECISION FUNCTION WNGFSR(M, N, F)
+C     The same for a block of N elements, taken region by region.
+      SUBROUTINE WNGPRF(N, V1, V2, F, P)
       IMPLICIT NONE
-      INTEGER M, N
-      DOUBLE PRECISION F
-      DOUBLE PRECISION S, C, PI, FACTOR
-      DOUBLE PRECISION WNGANG, WNGSUM
-      EXTERNAL WNGANG, WNGSUM
-      INTEGER K
+      INCLUDE 'block.inc'
+      INTEGER N
+      DOUBLE PRECISION V1(N), V2(N), F(N), P(N)
+      DOUBLE PRECISION FINITE
+      PARAMETER (FINITE = 1.7976931348623157D308)
+      INTEGER DONE, PAULSN, CORE, EVEN1, ODD
+      PARAMETER (DONE = 0, PAULSN = 1, CORE = 2)
+      PARAMETER (EVEN1 = 3, ODD = 5)
+C     The most degrees of freedom for a series. Up to here it is quick,
+C     and its terms stay below 2**MOST.
+      DOUBLE PRECISION MOST
+      PARAMETER (MOST = 500)
+      DOUBLE PRECISION DF1(NB), DF2(NB), X(NB), Y(NB), Z(NB), WNGNAN
+      INTEGER REGION(NB), M(0:ODD), AT(NB, 0:ODD), I, K, N1, N2
 
-      C = N/(N + M*F)
-      S = M*F/(N + M*F)
-      IF (MOD(M, 2) .EQ. 0) THEN
-         WNGFSR = 1 - SQRT(C)**N*WNGSUM(M, N, S)
-      ELSE IF (MOD(N, 2) .EQ. 0) THEN
-         WNGFSR = SQRT(S)**M*WNGSUM(N, M, C)
-      ELSE IF (M .EQ. 1) THEN
-C        Corrected: equation 4.2.5 has 2/pi, not pi/2.
-         WNGFSR = WNGANG(N, F, 3.141593D0)
-      ELSE
-         IF (N .EQ. 1) THEN
-            PI = 3.141593D0
-            FACTOR = 2/PI
+      DO I = 1, N
+         K = DONE
+         IF (.NOT. (V1(I) .GT. 0 .AND. V2(I) .GT. 0)
+     &       .OR. F(I) .NE. F(I)) THEN
+            P(I) = WNGNAN()
+         ELSE IF (F(I) .GT. FINITE) THEN
+            P(I) = 1
+         ELSE IF (F(I) .LE. 0) THEN
+            P(I) = 0
          ELSE
-            PI = 3.1416D0
-            FACTOR = 2/1.77245D0**2
+C           Regions EVEN1 to ODD are the three kinds of WNGFSR.
+            N1 = INT(MIN(V1(I), MOST))
+            N2 = INT(MIN(V2(I), MOST))
+            K = EVEN1 + MOD(N1, 2)*(1 + MOD(N2, 2))
+C           Corrected: the series need whole degrees of freedom, and
+C           long ones overflowed or lost their digits.
+            IF (MAX(V1(I) - N1, V2(I) - N2) .GT. 0) K = CORE
+C           F is above 1.01, and both degrees of freedom are 8 or more.
+            IF (MIN(F(I), MIN(N1, N2) - 6.5D0) .GT. 1.01D0) K = PAULSN
          END IF
-C        Corrected: the ratio of the factorials is formed term by term.
-C        As two integers they overflowed from N = 23 on.
-         DO K = 2, N - 1, 2
-            FACTOR = FACTOR*(K/(K - 1D0))
-         END DO
-         WNGFSR = WNGANG(N, M*F, PI)
-     &            - FACTOR*SQRT(S)*SQRT(C)**N*WNGSUM(M, N + 1, S)
-      END IF
+         REGION(I) = K
+      END DO
+      CALL WNGSRT(N, REGION, ODD, M, AT)
+
+      DO K = PAULSN, ODD
+         IF (M(K) .GT. 0) THEN
+            CALL WNGGET(M(K), AT(1, K), V1, DF1)
+            CALL WNGGET(M(K), AT(1, K), V2, DF2)
+            CALL WNGGET(M(K), AT(1, K), F, X)
+            IF (K .EQ. PAULSN) THEN
+               CALL WNGPAU(M(K), DF1, DF2, X, Z)
+               CALL WNGNRM(M(K), Z, Y)
+            ELSE IF (K .EQ. CORE) THEN
+               CALL WNGFIS(M(K), DF1, DF2, X, Y)
+            ELSE
+               CALL WNGFST(M(K), K - EVEN1, DF1, DF2, X, Y)
+            END IF
+            CALL WNGPUT(M(K), AT(1, K), Y, P)
+         END IF
+      END DO
       END

@@ -15,9 +15,27 @@ from tailarea._version import __version__
 from tailarea._wang import probc, probf, probt
 
 __all__ = [
-    "CheckError", "DomainWarning", "IfailError", "__version__", "check", "classic", "g01cef", "g01eaf", "g01ebf",
-    "g01ecf", "g01edf", "g01eef", "g01faf", "g01fbf", "g01fcf", "g01fdf", "probc", "probf", "probt",
-    "s15abf", "s15acf",
+    "CheckError",
+    "DomainWarning",
+    "IfailError",
+    "__version__",
+    "check",
+    "classic",
+    "g01cef",
+    "g01eaf",
+    "g01ebf",
+    "g01ecf",
+    "g01edf",
+    "g01eef",
+    "g01faf",
+    "g01fbf",
+    "g01fcf",
+    "g01fdf",
+    "probc",
+    "probf",
+    "probt",
+    "s15abf",
+    "s15acf",
 ]
 
 if TYPE_CHECKING:

@@ -9,53 +9,26 @@ from tailarea import _arguments, _containers
 from tailarea._arguments import Array
 from tailarea._chunks import Fault, Job
 from tailarea._errors import IfailError, warn
-from tailarea._fortran import ta_py_scalar
+from tailarea._fortran import call_quickly
 from tailarea._routine import Routine
 
-_SCALARS = frozenset({float, int, np.float64})
-_LETTERS = {letter: ord(letter) for letter in "LUSClusc"}
 
-
-def call_quickly(routine: Routine, tail: Any, x: Any, y: Any, z: Any, ifail: Any, workers: Any) -> Any:
-    """Call a routine that has one result, by a short way if all is plain and scalar.
-
-    Where the routine has no tail, pass "L"; for other arguments that it lacks, pass 1.0.
-    """
-    if (
-        type(x) in _SCALARS
-        and type(y) in _SCALARS
-        and type(z) in _SCALARS
-        and type(tail) is str
-        and type(workers) is int
-        and workers > 0
-    ):
-        try:
-            value = ta_py_scalar(routine.number, _LETTERS[tail], x, y, z)
-        except (KeyError, OverflowError):
-            pass
-        else:
-            # Trouble shows as NaN, and takes the long way to be named.
-            if value == value:
-                if ifail is None:
-                    return value
-                if type(ifail) is int:
-                    return value, 0
-    values = (tail, x, y, z) if routine.arguments[0] == "tail" else (x, y, z)
-    return call(routine, *values[: len(routine.arguments)], ifail=ifail, workers=workers)
-
-
-def call(routine: Routine, *values: Any, ifail: Any = None, workers: Any = 1, p: Any = None) -> Any:
+def call_on_arrays(routine: Routine, ifail: Any, workers: Any, *values: Any, p: Any = None) -> Any:
     """Return the routine's results, followed by the IFAIL of each element if `ifail` is given."""
     if ifail is not None:
         ifail = _arguments.as_integer(routine.name, "ifail", ifail)
     threads = _arguments.thread_count(routine.name, workers)
-    function = functools.partial(_on_arrays, routine, ifail, threads, p)
+    function = functools.partial(_compute, routine, ifail, threads, p)
     dtypes = [np.float64] * routine.results + [np.intc] * (ifail is not None)
     result = _containers.Ufunc(routine, function, dtypes, lazy=p is None)(*values)
     return result if p is None else p
 
 
-def _on_arrays(routine: Routine, ifail: int | None, threads: int, p: Any, *values: Any) -> Any:
+# The same, by a short way where the values are plain scalars and nothing is wrong.
+call = functools.partial(call_quickly, call_on_arrays)
+
+
+def _compute(routine: Routine, ifail: int | None, threads: int, p: Any, *values: Any) -> Any:
     inputs = {
         name: _arguments.as_array(routine.name, name, value)
         for name, value in zip(routine.arguments, values, strict=True)
@@ -81,7 +54,7 @@ def _on_arrays(routine: Routine, ifail: int | None, threads: int, p: Any, *value
 
     if mask is not None and _containers.is_masked(p):
         p.mask = mask
-    outputs = results if ifails is None else [*results, ifails]
+    outputs: list[Array] = results if ifails is None else [*results, ifails]
     finished = tuple(_finish(output, mask) for output in outputs)
     return finished if len(finished) > 1 else finished[0]
 

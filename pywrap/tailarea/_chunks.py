@@ -5,20 +5,23 @@ and return to Python often enough for Ctrl-C to be heard.
 """
 
 import math
+import operator
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from tailarea._arguments import Array
-from tailarea._fortran import ta_py_array
+from tailarea._fortran import ta_py_array, ta_py_table
 from tailarea._routine import Routine
 
 _CHUNK = 2**16
 _IN_FLIGHT = 2**17  # elements in all threads' buffers together
 _MOST_THREADS = 64
-_ABSENT = {"tail": np.array(["L"]), "x": np.ones(1), "y": np.ones(1), "z": np.ones(1)}
+_ABSENT: dict[str, Array] = {"tail": np.array(["L"]), "x": np.ones(1), "y": np.ones(1), "z": np.ones(1)}
 _RESULTS = ("first", "second", "third")
+_AFTER_TAIL = operator.itemgetter("x", "y", "z", "table", *_RESULTS, "faults")
+_TABLE_ROOM = 2**16
 
 
 class Fault(NamedTuple):
@@ -30,7 +33,7 @@ class Fault(NamedTuple):
 
 
 class Job:
-    """One call of a routine. Its inputs, and a mask of elements to ignore, broadcast to its results."""
+    """One call. Its inputs, and a mask of elements to ignore, broadcast to its results."""
 
     def __init__(
         self,
@@ -44,7 +47,7 @@ class Job:
         self._shape, self._size = results[0].shape, results[0].size
         reals = iter("xyz")
         self._slots = {name: name if name == "tail" else next(reals) for name in inputs}
-        self._fixed = dict(_ABSENT)
+        self._fixed: dict[str, Array] = dict(_ABSENT)
         self._read: dict[str, Array] = {} if mask is None else {"mask": mask}
         for name, slot in self._slots.items():
             if inputs[name].size == 1:
@@ -64,6 +67,7 @@ class Job:
             return None
         threads = min(threads, _MOST_THREADS, math.ceil(self._size / (_CHUNK // 4)))
         chunk = min(_CHUNK, _IN_FLIGHT // threads, math.ceil(self._size / threads))
+        self._fixed["table"] = self._table()
         starts = iter(range(0, self._size, chunk))
         with self._iterator(chunk) as iterator:
             if threads == 1:
@@ -72,10 +76,24 @@ class Job:
                 self._work_in_threads(threads, iterator, starts, chunk)
         return min(self._faults, default=None)
 
+    def _table(self) -> Array:
+        """Return Fortran's table for a long array with one tail and df, or else one idle element.
+
+        It is built once, so that the results do not depend on how the chunks fall.
+        """
+        if self._read.keys() - {"mask"} != {"x"}:
+            return _ABSENT["x"]
+        table = np.empty(_TABLE_ROOM)
+        tail, y, z = _letter_codes(self._fixed["tail"]), self._fixed["y"], self._fixed["z"]
+        used = ta_py_table(self._number, min(self._size, 2**30), tail[0], y[0], z[0], table)
+        return table[:used] if used else _ABSENT["x"]
+
     def _iterator(self, chunk: int) -> Any:
         operands = self._read | self._written
         shared = ["contig", "aligned", "nbo", "overlap_assume_elementwise"]
-        op_flags: Any = [["readonly" if s in self._read else "writeonly", *shared] for s in operands]
+        op_flags: Any = [
+            ["readonly" if s in self._read else "writeonly", *shared] for s in operands
+        ]
         return np.nditer(
             list(operands.values()),
             ["external_loop", "buffered", "delay_bufalloc", "ranged", "copy_if_overlap"],
@@ -86,7 +104,9 @@ class Job:
             buffersize=chunk,
         )
 
-    def _work_in_threads(self, threads: int, iterator: Any, starts: Iterator[int], chunk: int) -> None:
+    def _work_in_threads(
+        self, threads: int, iterator: Any, starts: Iterator[int], chunk: int
+    ) -> None:
         """Share the chunks out. The threads end with the call, so a fork inherits none."""
         import threading
 
@@ -117,6 +137,7 @@ class Job:
         slots = [*self._read, *self._written]
         spare = np.empty(chunk)
         arrays = self._fixed | {"second": spare, "third": spare, "faults": np.empty(chunk, np.intc)}
+        tail = _letter_codes(arrays["tail"])
         fault = None
         for start in starts:
             if self._errors:
@@ -127,10 +148,9 @@ class Job:
                 arrays.update(zip(slots, parts if len(slots) > 1 else [parts], strict=True))
                 for slot in self._in_place:
                     arrays[slot] = arrays[slot].copy()
-                # A tail goes as the ASCII code of its first letter, or as a code that is no letter.
-                tail = np.minimum(arrays["tail"].view(np.uint32), 127).astype(np.int8)
-                others = (arrays[slot] for slot in (*"xyz", *_RESULTS, "faults"))
-                if ta_py_array(self._number, tail, *others):
+                if "tail" in self._read:
+                    tail = _letter_codes(arrays["tail"])
+                if ta_py_array(self._number, tail, *_AFTER_TAIL(arrays)):
                     if "mask" in arrays:
                         arrays["faults"][: len(arrays["mask"])][arrays["mask"]] = 0
                     fault = fault or self._first_fault(arrays, iterator.iterindex)
@@ -143,8 +163,16 @@ class Job:
         if not faults[i]:
             return None
         place = tuple(map(int, np.unravel_index(start + i, self._shape)))
-        given = {name: arrays[slot].take(i, mode="clip").item() for name, slot in self._slots.items()}
+        given = {
+            name: arrays[slot].take(i, mode="clip").item() for name, slot in self._slots.items()
+        }
         return Fault(place, int(faults[i]), given)
+
+
+def _letter_codes(tails: Array) -> Array:
+    """Return the ASCII code of each letter, or a code that is no letter."""
+    codes: Array = np.minimum(tails.view(np.uint32), 127).astype(np.int8)
+    return codes
 
 
 def _dtype(slot: str) -> Any:

@@ -4,13 +4,29 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from tailarea._call import call_quickly
+from tailarea._call import call
 from tailarea._routine import Routine, above, at_least, below, tails
 
-_G01FAF = Routine("g01faf", 5, ("tail", "p"), (tails("LUSC"), above("p", 0), below("p", 1)), has_ifail=True)
-_G01FBF = Routine("g01fbf", 6, ("tail", "p", "df"), (tails("LUSC"), above("p", 0), below("p", 1), at_least("df", 1)), has_ifail=True)
-_G01FCF = Routine("g01fcf", 7, ("p", "df"), (at_least("p", 0), below("p", 1), above("df", 0)), has_ifail=True)
-_G01FDF = Routine("g01fdf", 8, ("p", "df1", "df2"), (at_least("p", 0), below("p", 1), above("df1", 0), above("df2", 0)), has_ifail=True)
+_G01FAF = Routine(
+    "g01faf", 5, ("tail", "p"), (tails("LUSC"), above("p", 0), below("p", 1)), has_ifail=True
+)
+_G01FBF = Routine(
+    "g01fbf",
+    6,
+    ("tail", "p", "df"),
+    (tails("LUSC"), above("p", 0), below("p", 1), at_least("df", 1)),
+    has_ifail=True,
+)
+_G01FCF = Routine(
+    "g01fcf", 7, ("p", "df"), (at_least("p", 0), below("p", 1), above("df", 0)), has_ifail=True
+)
+_G01FDF = Routine(
+    "g01fdf",
+    8,
+    ("p", "df1", "df2"),
+    (at_least("p", 0), below("p", 1), above("df1", 0), above("df2", 0)),
+    has_ifail=True,
+)
 _G01CEF = Routine("g01cef", 9, ("p",), (above("p", 0), below("p", 1)), has_ifail=True)
 
 
@@ -47,10 +63,12 @@ def g01faf(tail: ArrayLike, p: ArrayLike, ifail: int | None = None, *, workers: 
     >>> round(g01faf("S", 0.05), 4)
     1.96
     """
-    return call_quickly(_G01FAF, tail, p, 1.0, 1.0, ifail, workers)
+    return call(_G01FAF, ifail, workers, tail, p)
 
 
-def g01fbf(tail: ArrayLike, p: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
+def g01fbf(
+    tail: ArrayLike, p: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1
+) -> Any:
     """Return the deviate of Student's t distribution for a tail area.
 
     Parameters
@@ -85,7 +103,7 @@ def g01fbf(tail: ArrayLike, p: ArrayLike, df: ArrayLike, ifail: int | None = Non
     >>> round(g01fbf("S", 0.01, 20), 4)
     2.8453
     """
-    return call_quickly(_G01FBF, tail, p, df, 1.0, ifail, workers)
+    return call(_G01FBF, ifail, workers, tail, p, df)
 
 
 def g01fcf(p: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
@@ -120,10 +138,12 @@ def g01fcf(p: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: in
     >>> round(g01fcf(0.01, 20), 4)
     8.2604
     """
-    return call_quickly(_G01FCF, "L", p, df, 1.0, ifail, workers)
+    return call(_G01FCF, ifail, workers, p, df)
 
 
-def g01fdf(p: ArrayLike, df1: ArrayLike, df2: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
+def g01fdf(
+    p: ArrayLike, df1: ArrayLike, df2: ArrayLike, ifail: int | None = None, *, workers: int = 1
+) -> Any:
     """Return the F deviate for a lower tail area.
 
     Parameters
@@ -155,7 +175,7 @@ def g01fdf(p: ArrayLike, df1: ArrayLike, df2: ArrayLike, ifail: int | None = Non
     >>> round(g01fdf(0.9, 1, 1), 4)
     39.8635
     """
-    return call_quickly(_G01FDF, "L", p, df1, df2, ifail, workers)
+    return call(_G01FDF, ifail, workers, p, df1, df2)
 
 
 def g01cef(p: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
@@ -188,4 +208,4 @@ def g01cef(p: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
     >>> round(g01cef(0.975), 4)
     1.96
     """
-    return call_quickly(_G01CEF, "L", p, 1.0, 1.0, ifail, workers)
+    return call(_G01CEF, ifail, workers, p)

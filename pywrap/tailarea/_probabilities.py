@@ -4,16 +4,44 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from tailarea._call import call, call_quickly
+from tailarea._call import call
 from tailarea._routine import Routine, above, at_least, at_most, tails
 
 _G01EAF = Routine("g01eaf", 1, ("tail", "x"), (tails("LUSC"),), has_ifail=True)
-_G01EBF = Routine("g01ebf", 2, ("tail", "t", "df"), (tails("LUSC"), at_least("df", 1)), has_ifail=True)
-_G01ECF = Routine("g01ecf", 3, ("tail", "x", "df"), (tails("LU"), at_least("x", 0), above("df", 0)), has_ifail=True)
-_G01EDF = Routine("g01edf", 4, ("tail", "f", "df1", "df2"), (tails("LU"), at_least("f", 0), above("df1", 0), above("df2", 0)), has_ifail=True)
+_G01EBF = Routine(
+    "g01ebf", 2, ("tail", "t", "df"), (tails("LUSC"), at_least("df", 1)), has_ifail=True
+)
+_G01ECF = Routine(
+    "g01ecf",
+    3,
+    ("tail", "x", "df"),
+    (tails("LU"), at_least("x", 0), above("df", 0)),
+    has_ifail=True,
+)
+_G01EDF = Routine(
+    "g01edf",
+    4,
+    ("tail", "f", "df1", "df2"),
+    (tails("LU"), at_least("f", 0), above("df1", 0), above("df2", 0)),
+    has_ifail=True,
+)
 _S15ABF = Routine("s15abf", 10, ("x",), (), has_ifail=True)
 _S15ACF = Routine("s15acf", 11, ("x",), (), has_ifail=True)
-_G01EEF = Routine("g01eef", 20, ("x", "a", "b"), (at_least("x", 0), at_most("x", 1), above("a", 0), at_most("a", 1e6), above("b", 0), at_most("b", 1e6)), results=3, has_ifail=True)
+_G01EEF = Routine(
+    "g01eef",
+    20,
+    ("x", "a", "b"),
+    (
+        at_least("x", 0),
+        at_most("x", 1),
+        above("a", 0),
+        at_most("a", 1e6),
+        above("b", 0),
+        at_most("b", 1e6),
+    ),
+    results=3,
+    has_ifail=True,
+)
 
 
 def g01eaf(tail: ArrayLike, x: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
@@ -49,10 +77,12 @@ def g01eaf(tail: ArrayLike, x: ArrayLike, ifail: int | None = None, *, workers: 
     >>> round(g01eaf("U", 1.96), 4)
     0.025
     """
-    return call_quickly(_G01EAF, tail, x, 1.0, 1.0, ifail, workers)
+    return call(_G01EAF, ifail, workers, tail, x)
 
 
-def g01ebf(tail: ArrayLike, t: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
+def g01ebf(
+    tail: ArrayLike, t: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1
+) -> Any:
     """Return a tail area of Student's t distribution.
 
     Parameters
@@ -87,10 +117,12 @@ def g01ebf(tail: ArrayLike, t: ArrayLike, df: ArrayLike, ifail: int | None = Non
     >>> round(g01ebf("S", 0.85, 20), 4)
     0.4054
     """
-    return call_quickly(_G01EBF, tail, t, df, 1.0, ifail, workers)
+    return call(_G01EBF, ifail, workers, tail, t, df)
 
 
-def g01ecf(tail: ArrayLike, x: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
+def g01ecf(
+    tail: ArrayLike, x: ArrayLike, df: ArrayLike, ifail: int | None = None, *, workers: int = 1
+) -> Any:
     """Return a tail area of the chi-square distribution.
 
     Parameters
@@ -124,10 +156,18 @@ def g01ecf(tail: ArrayLike, x: ArrayLike, df: ArrayLike, ifail: int | None = Non
     >>> round(g01ecf("L", 6.2, 7.5), 4)
     0.4279
     """
-    return call_quickly(_G01ECF, tail, x, df, 1.0, ifail, workers)
+    return call(_G01ECF, ifail, workers, tail, x, df)
 
 
-def g01edf(tail: ArrayLike, f: ArrayLike, df1: ArrayLike, df2: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
+def g01edf(
+    tail: ArrayLike,
+    f: ArrayLike,
+    df1: ArrayLike,
+    df2: ArrayLike,
+    ifail: int | None = None,
+    *,
+    workers: int = 1,
+) -> Any:
     """Return a tail area of the F distribution.
 
     Parameters
@@ -161,7 +201,7 @@ def g01edf(tail: ArrayLike, f: ArrayLike, df1: ArrayLike, df2: ArrayLike, ifail:
     >>> round(g01edf("L", 5.5, 1.5, 25.5), 4)
     0.9837
     """
-    return call_quickly(_G01EDF, tail, f, df1, df2, ifail, workers)
+    return call(_G01EDF, ifail, workers, tail, f, df1, df2)
 
 
 def s15abf(x: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
@@ -188,7 +228,7 @@ def s15abf(x: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
     >>> round(s15abf(1.0), 4)
     0.8413
     """
-    return call_quickly(_S15ABF, "L", x, 1.0, 1.0, ifail, workers)
+    return call(_S15ABF, ifail, workers, x)
 
 
 def s15acf(x: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
@@ -215,10 +255,18 @@ def s15acf(x: ArrayLike, ifail: int | None = None, *, workers: int = 1) -> Any:
     >>> round(s15acf(1.0), 4)
     0.1587
     """
-    return call_quickly(_S15ACF, "L", x, 1.0, 1.0, ifail, workers)
+    return call(_S15ACF, ifail, workers, x)
 
 
-def g01eef(x: ArrayLike, a: ArrayLike, b: ArrayLike, tol: float = 0.0, ifail: int | None = None, *, workers: int = 1) -> Any:
+def g01eef(
+    x: ArrayLike,
+    a: ArrayLike,
+    b: ArrayLike,
+    tol: float = 0.0,
+    ifail: int | None = None,
+    *,
+    workers: int = 1,
+) -> Any:
     """Return both tail areas of the beta distribution, and its density.
 
     Parameters
@@ -252,4 +300,4 @@ def g01eef(x: ArrayLike, a: ArrayLike, b: ArrayLike, tol: float = 0.0, ifail: in
     >>> [round(value, 4) for value in g01eef(0.75, 1.5, 1.5)]
     [0.8045, 0.1955, 1.1027]
     """
-    return call(_G01EEF, x, a, b, ifail=ifail, workers=workers)
+    return call(_G01EEF, ifail, workers, x, a, b)

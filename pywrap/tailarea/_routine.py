@@ -17,7 +17,7 @@ class Rule(NamedTuple):
 
 
 class Routine(NamedTuple):
-    """A routine of pywrap/entry.f90."""
+    """A routine of pywrap/entry.f90. scalar.c reads the fields by position."""
 
     name: str
     number: int

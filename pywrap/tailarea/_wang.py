@@ -4,7 +4,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike, NDArray
 
-from tailarea._call import call, call_quickly
+from tailarea._call import call, call_on_arrays
 from tailarea._routine import Routine, above
 
 _PROBC = Routine("probc", 21, ("v", "chisq"), (above("v", 0),))
@@ -12,7 +12,9 @@ _PROBT = Routine("probt", 22, ("v", "t"), (above("v", 0),))
 _PROBF = Routine("probf", 23, ("v1", "v2", "f"), (above("v1", 0), above("v2", 0)))
 
 
-def probc(v: ArrayLike, chisq: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1) -> Any:
+def probc(
+    v: ArrayLike, chisq: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1
+) -> Any:
     """Return the lower tail area of the chi-square distribution, by Wang's method.
 
     It is within 5e-4 of the true value, which `g01ecf` gives.
@@ -44,8 +46,8 @@ def probc(v: ArrayLike, chisq: ArrayLike, p: NDArray[Any] | None = None, *, work
     0.10049
     """
     if p is None:
-        return call_quickly(_PROBC, "L", v, chisq, 1.0, None, workers)
-    return call(_PROBC, v, chisq, workers=workers, p=p)
+        return call(_PROBC, None, workers, v, chisq)
+    return call_on_arrays(_PROBC, None, workers, v, chisq, p=p)
 
 
 def probt(v: ArrayLike, t: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1) -> Any:
@@ -80,11 +82,13 @@ def probt(v: ArrayLike, t: ArrayLike, p: NDArray[Any] | None = None, *, workers:
     0.02501
     """
     if p is None:
-        return call_quickly(_PROBT, "L", v, t, 1.0, None, workers)
-    return call(_PROBT, v, t, workers=workers, p=p)
+        return call(_PROBT, None, workers, v, t)
+    return call_on_arrays(_PROBT, None, workers, v, t, p=p)
 
 
-def probf(v1: ArrayLike, v2: ArrayLike, f: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1) -> Any:
+def probf(
+    v1: ArrayLike, v2: ArrayLike, f: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1
+) -> Any:
     """Return the lower tail area of the F distribution, by Wang's method.
 
     It is within 2e-3 of the true value, which `g01edf` gives.
@@ -116,5 +120,5 @@ def probf(v1: ArrayLike, v2: ArrayLike, f: ArrayLike, p: NDArray[Any] | None = N
     0.94941
     """
     if p is None:
-        return call_quickly(_PROBF, "L", v1, v2, f, None, workers)
-    return call(_PROBF, v1, v2, f, workers=workers, p=p)
+        return call(_PROBF, None, workers, v1, v2, f)
+    return call_on_arrays(_PROBF, None, workers, v1, v2, f, p=p)

@@ -8,15 +8,34 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from tailarea._call import call, call_quickly
+from tailarea._call import call
 from tailarea._routine import Routine, Rule, above, at_least
 
-__all__ = ["boyd_bounds", "fisher_chisq", "hill", "paulson", "pinkham_wilk", "soms_bounds", "soms_normal", "soms_t", "wallace_chisq_bounds", "wallace_chisq_tail_bounds", "wallace_t", "wallace_t_bounds", "wallace_t_inverse", "wilson_hilferty"]
+__all__ = [
+    "boyd_bounds",
+    "fisher_chisq",
+    "hill",
+    "paulson",
+    "pinkham_wilk",
+    "soms_bounds",
+    "soms_normal",
+    "soms_t",
+    "wallace_chisq_bounds",
+    "wallace_chisq_tail_bounds",
+    "wallace_t",
+    "wallace_t_bounds",
+    "wallace_t_inverse",
+    "wilson_hilferty",
+]
 
 _NOT_ZERO = Rule("t", "not be 0", lambda given: given["t"] == 0)
 _ABOVE_DF = Rule("x", "be above df", lambda given: given["x"] <= given["df"])
 _TERMS = (
-    Rule("terms", "be a whole number from 1 to 2**31 - 1", lambda given: not 1 <= given["terms"] < 2**31 or given["terms"] % 1 != 0),
+    Rule(
+        "terms",
+        "be a whole number from 1 to 2**31 - 1",
+        lambda given: not 1 <= given["terms"] < 2**31 or given["terms"] % 1 != 0,
+    ),
     Rule("df", "be above 2*terms - 1", lambda given: given["df"] <= 2 * given["terms"] - 1),
 )
 # In the order in which Fortran numbers them.
@@ -37,14 +56,22 @@ _SOMS_BOUNDS = Routine("soms_bounds", 31, ("t", "df"), (above("df", 0),), result
 _SOMS_NORMAL = Routine("soms_normal", 32, ("x",))
 _SOMS_T = Routine("soms_t", 33, ("t", "df"), (above("df", 0),))
 _PINKHAM_WILK = Routine("pinkham_wilk", 34, ("t", "df"), (_NOT_ZERO, above("df", 1)), results=2)
-_PINKHAM_WILK_TERMS = Routine("pinkham_wilk", 35, ("t", "df", "terms"), (_NOT_ZERO, *_TERMS), results=2)
+_PINKHAM_WILK_TERMS = Routine(
+    "pinkham_wilk", 35, ("t", "df", "terms"), (_NOT_ZERO, *_TERMS), results=2
+)
 _HILL = Routine("hill", 36, ("t", "df"), (above("df", 0.5),))
 _WALLACE_T_BOUNDS = Routine("wallace_t_bounds", 39, ("t", "df"), (at_least("df", 0.5),), results=2)
-_WALLACE_CHISQ_BOUNDS = Routine("wallace_chisq_bounds", 40, ("x", "df"), (above("df", 0.37), _ABOVE_DF), results=2)
-_WALLACE_CHISQ_TAIL_BOUNDS = Routine("wallace_chisq_tail_bounds", 41, ("x", "df"), (above("df", 0), _ABOVE_DF), results=2)
+_WALLACE_CHISQ_BOUNDS = Routine(
+    "wallace_chisq_bounds", 40, ("x", "df"), (above("df", 0.37), _ABOVE_DF), results=2
+)
+_WALLACE_CHISQ_TAIL_BOUNDS = Routine(
+    "wallace_chisq_tail_bounds", 41, ("x", "df"), (above("df", 0), _ABOVE_DF), results=2
+)
 _FISHER_CHISQ = Routine("fisher_chisq", 42, ("x", "df"), (at_least("x", 0), at_least("df", 0.5)))
 _WILSON_HILFERTY = Routine("wilson_hilferty", 43, ("x", "df"), (at_least("x", 0), above("df", 0)))
-_PAULSON = Routine("paulson", 44, ("f", "df1", "df2"), (at_least("f", 0), above("df1", 0), above("df2", 0)))
+_PAULSON = Routine(
+    "paulson", 44, ("f", "df1", "df2"), (at_least("f", 0), above("df1", 0), above("df2", 0))
+)
 
 
 def boyd_bounds(x: ArrayLike, *, workers: int = 1) -> Any:
@@ -62,7 +89,7 @@ def boyd_bounds(x: ArrayLike, *, workers: int = 1) -> Any:
     lower, upper : float or ndarray
         Bounds on the upper tail area.
     """
-    return call(_BOYD_BOUNDS, x, workers=workers)
+    return call(_BOYD_BOUNDS, None, workers, x)
 
 
 def soms_bounds(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -82,7 +109,7 @@ def soms_bounds(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
     lower, upper : float or ndarray
         Bounds on the upper tail area.
     """
-    return call(_SOMS_BOUNDS, t, df, workers=workers)
+    return call(_SOMS_BOUNDS, None, workers, t, df)
 
 
 def soms_normal(x: ArrayLike, *, workers: int = 1) -> Any:
@@ -100,7 +127,7 @@ def soms_normal(x: ArrayLike, *, workers: int = 1) -> Any:
     area : float or ndarray
         The upper tail area.
     """
-    return call_quickly(_SOMS_NORMAL, "L", x, 1.0, 1.0, None, workers)
+    return call(_SOMS_NORMAL, None, workers, x)
 
 
 def soms_t(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -120,10 +147,12 @@ def soms_t(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
     area : float or ndarray
         The upper tail area.
     """
-    return call_quickly(_SOMS_T, "L", t, df, 1.0, None, workers)
+    return call(_SOMS_T, None, workers, t, df)
 
 
-def pinkham_wilk(t: ArrayLike, df: ArrayLike, terms: ArrayLike | None = None, *, workers: int = 1) -> Any:
+def pinkham_wilk(
+    t: ArrayLike, df: ArrayLike, terms: ArrayLike | None = None, *, workers: int = 1
+) -> Any:
     """Return the upper tail area of t by Pinkham and Wilk's (1963) expansion, and its error bound.
 
     Parameters
@@ -145,8 +174,8 @@ def pinkham_wilk(t: ArrayLike, df: ArrayLike, terms: ArrayLike | None = None, *,
         A bound on its error: the size of the last term.
     """
     if terms is None:
-        return call(_PINKHAM_WILK, t, df, workers=workers)
-    return call(_PINKHAM_WILK_TERMS, t, df, terms, workers=workers)
+        return call(_PINKHAM_WILK, None, workers, t, df)
+    return call(_PINKHAM_WILK_TERMS, None, workers, t, df, terms)
 
 
 def hill(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -166,7 +195,7 @@ def hill(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
     area : float or ndarray
         The upper tail area.
     """
-    return call_quickly(_HILL, "L", t, df, 1.0, None, workers)
+    return call(_HILL, None, workers, t, df)
 
 
 def wallace_t(t: ArrayLike, df: ArrayLike, form: str = "u5", *, workers: int = 1) -> Any:
@@ -210,7 +239,9 @@ def wallace_t_inverse(z: ArrayLike, df: ArrayLike, form: str = "u4", *, workers:
     t : float or ndarray
         The statistic.
     """
-    return _by_form(Routine("wallace_t_inverse", 38, ("z", "df", "form")), _INVERSE_FORMS, z, df, form, workers)
+    return _by_form(
+        Routine("wallace_t_inverse", 38, ("z", "df", "form")), _INVERSE_FORMS, z, df, form, workers
+    )
 
 
 def wallace_t_bounds(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -230,7 +261,7 @@ def wallace_t_bounds(t: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
     lower, upper : float or ndarray
         Bounds on the normal deviate.
     """
-    return call(_WALLACE_T_BOUNDS, t, df, workers=workers)
+    return call(_WALLACE_T_BOUNDS, None, workers, t, df)
 
 
 def wallace_chisq_bounds(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -250,7 +281,7 @@ def wallace_chisq_bounds(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> An
     lower, upper : float or ndarray
         Bounds on the normal deviate.
     """
-    return call(_WALLACE_CHISQ_BOUNDS, x, df, workers=workers)
+    return call(_WALLACE_CHISQ_BOUNDS, None, workers, x, df)
 
 
 def wallace_chisq_tail_bounds(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -270,7 +301,7 @@ def wallace_chisq_tail_bounds(x: ArrayLike, df: ArrayLike, *, workers: int = 1) 
     lower, upper : float or ndarray
         Bounds on the upper tail area.
     """
-    return call(_WALLACE_CHISQ_TAIL_BOUNDS, x, df, workers=workers)
+    return call(_WALLACE_CHISQ_TAIL_BOUNDS, None, workers, x, df)
 
 
 def fisher_chisq(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -290,7 +321,7 @@ def fisher_chisq(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
     z : float or ndarray
         The normal deviate.
     """
-    return call_quickly(_FISHER_CHISQ, "L", x, df, 1.0, None, workers)
+    return call(_FISHER_CHISQ, None, workers, x, df)
 
 
 def wilson_hilferty(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
@@ -310,7 +341,7 @@ def wilson_hilferty(x: ArrayLike, df: ArrayLike, *, workers: int = 1) -> Any:
     z : float or ndarray
         The normal deviate.
     """
-    return call_quickly(_WILSON_HILFERTY, "L", x, df, 1.0, None, workers)
+    return call(_WILSON_HILFERTY, None, workers, x, df)
 
 
 def paulson(f: ArrayLike, df1: ArrayLike, df2: ArrayLike, *, workers: int = 1) -> Any:
@@ -330,11 +361,18 @@ def paulson(f: ArrayLike, df1: ArrayLike, df2: ArrayLike, *, workers: int = 1) -
     z : float or ndarray
         The normal deviate.
     """
-    return call_quickly(_PAULSON, "L", f, df1, df2, None, workers)
+    return call(_PAULSON, None, workers, f, df1, df2)
 
 
-def _by_form(routine: Routine, forms: dict[str, tuple[Rule, ...]], x: ArrayLike, df: ArrayLike, form: str, workers: int) -> Any:
+def _by_form(
+    routine: Routine,
+    forms: dict[str, tuple[Rule, ...]],
+    x: ArrayLike,
+    df: ArrayLike,
+    form: str,
+    workers: int,
+) -> Any:
     if not isinstance(form, str) or form.lower() not in forms:
         raise ValueError(f"{routine.name}: form must be one of {', '.join(forms)}, not {form!r}")
     number = list(_FORMS).index(form.lower()) + 1
-    return call_quickly(routine._replace(rules=forms[form.lower()]), "L", x, df, number, None, workers)
+    return call(routine._replace(rules=forms[form.lower()]), None, workers, x, df, number)
