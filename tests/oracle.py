@@ -115,6 +115,7 @@ def beta(a, b, odds, quadrature=False):
     return _tight(closed)
 
 
+@functools.lru_cache(maxsize=4096)
 def areas(family, x, df1=None, df2=None):
     """family is normal, t, chisq or f. One df may be infinite."""
     x = arb(abs(float(x)))

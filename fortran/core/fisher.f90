@@ -53,7 +53,7 @@ contains
     integer :: lift(2), wanted, kept, step
 
     ! Tiny df are lifted by powers of two, while df1 f/df2 stays the same. Lifting both changes
-    ! nothing as long as both stay tiny. Beyond that, one tail is proportional to the smaller df.
+    ! only the slope while both stay tiny. Beyond that, one tail is proportional to the smaller df.
     df = min([df1, df2], 2*most_shape)
     lift = max(0, exponent(sqrt(least_shape)) - maxval(exponent(df)))
     lift = max(lift, exponent(2*least_shape) - exponent(df))
@@ -73,6 +73,7 @@ contains
       if (wanted > kept) call follow_power_law(scale(1.0_dp, -step), b(1), above, below, slope)
       kept = kept + sign(step, wanted - kept)
     end do
+    slope = scale(slope, -minval(lift))
     if (lift(1) > lift(2)) call shrink(scale(1.0_dp, lift(2) - lift(1)), above, below, slope)
     if (lift(2) > lift(1)) call shrink(scale(1.0_dp, lift(1) - lift(2)), below, above, slope)
   end subroutine extreme_fisher_areas

@@ -136,7 +136,8 @@ class Job:
     def _work(self, iterator: Any, starts: Iterator[int], chunk: int) -> None:
         slots = [*self._read, *self._written]
         spare = np.empty(chunk)
-        arrays = self._fixed | {"second": spare, "third": spare, "faults": np.empty(chunk, np.intc)}
+        arrays = dict(self._fixed, second=spare, third=spare)
+        arrays["faults"] = np.empty(chunk, np.intc)
         tail = _letter_codes(arrays["tail"])
         fault = None
         for start in starts:

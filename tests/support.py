@@ -1,0 +1,30 @@
+"""What several test files share."""
+
+import csv
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+PROGRAMS = ROOT / "tests" / "linking" / "programs"
+TRAPS = "-ffpe-trap=invalid,zero,overflow"
+
+
+def run(*command, check=True, timeout=300, **options):
+    done = subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, timeout=timeout, **options
+    )
+    assert not check or done.returncode == 0, f"{command}\n{done.stdout}\n{done.stderr}"
+    return done
+
+
+def wang_rows(name):
+    """Return one of Wang's tables as rows of (inputs..., P), with its three misprints put right."""
+    lines = (ROOT / "legacy_data" / f"wang_{name}.tsv").read_text().splitlines()
+    _, *rows = csv.reader((line for line in lines if line[:1] != "#"), delimiter="\t")
+    rows = [tuple(map(float, row[:-2])) for row in rows if row and float(row[0]) > 0]
+    errata = {
+        (21, 1.821, 0.94991): (21, 1.721, 0.94991),
+        (120, 1.6568, 0.95007): (120, 1.658, 0.95007),
+        (8, 15, 0.618, 0.25968): (8, 15, 0.618, 0.24968),
+    }
+    return [errata.get(row, row) for row in rows]
