@@ -1,20 +1,20 @@
-/* R's Rmath and GSL in compiled loops, with one signature: (n, upper, x, df1, df2, result). */
+/* R's Rmath and GSL in compiled loops, all with one signature. step is 0 for scalar df, or 1. */
 #define MATHLIB_STANDALONE
 #include <Rmath.h>
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_errno.h>
 #include <stddef.h>
 
-#define LOOP(name, expression)                                                                    \
-    void name(size_t n, int upper, const double *xs, const double *as, const double *bs,          \
-              double *result)                                                                     \
-    {                                                                                             \
-        gsl_set_error_handler_off();                                                              \
-        for (size_t i = 0; i < n; i++) {                                                          \
-            const double x = xs[i], a = as[i], b = bs[i];                                         \
-            (void)a, (void)b;                                                                     \
-            result[i] = expression;                                                               \
-        }                                                                                         \
+#define LOOP(name, expression)                                                             \
+    void name(size_t n, int upper, size_t step, const double *xs, const double *as,        \
+              const double *bs, double *result)                                            \
+    {                                                                                      \
+        gsl_set_error_handler_off();                                                       \
+        for (size_t i = 0; i < n; i++) {                                                   \
+            const double x = xs[i], a = as[i * step], b = bs[i * step];                    \
+            (void)a, (void)b;                                                              \
+            result[i] = expression;                                                        \
+        }                                                                                  \
     }
 
 LOOP(rmath_normal, pnorm(x, 0, 1, !upper, 0))

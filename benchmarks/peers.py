@@ -40,11 +40,12 @@ def _library() -> ctypes.CDLL:
 
 
 def _compiled(symbol: str, upper: bool, x: Any, *dfs: Any) -> Any:
-    arrays = [np.ascontiguousarray(np.broadcast_to(a, x.shape), float) for a in (x, *dfs, x, x)[:3]]
-    result = np.empty(x.shape)
-    pointers = [ctypes.c_void_p(array.ctypes.data) for array in (*arrays, result)]
-    getattr(_library(), symbol)(ctypes.c_size_t(x.size), int(upper), *pointers)
-    return result
+    a, b = (*dfs, *dfs, x, x)[:2]
+    arrays = [np.ascontiguousarray(array, float) for array in (x, a, b, np.empty(x.shape))]
+    n, step = ctypes.c_size_t(x.size), ctypes.c_size_t(np.ndim(a))
+    pointers = [ctypes.c_void_p(array.ctypes.data) for array in arrays]
+    getattr(_library(), symbol)(n, int(upper), step, *pointers)
+    return arrays[-1]
 
 
 def peers(function: str) -> dict[str, Peer]:
@@ -60,7 +61,7 @@ def peers(function: str) -> dict[str, Peer]:
 def versions() -> str:
     """Return the peers' names and versions."""
     header = subprocess.run(
-        ["cc", "-E", "-P", "-include", "Rmath.h", "-"],
+        ["cc", "-E", "-P", "-DMATHLIB_STANDALONE", "-include", "Rmath.h", "-"],
         input="R_VERSION_STRING",
         capture_output=True,
         text=True,

@@ -4,12 +4,12 @@ program scalar_calls
   use, intrinsic :: iso_c_binding, only: c_double, c_int
   use, intrinsic :: iso_fortran_env, only: input_unit, int64
   use nag_library, only: g01ebf
-  implicit none
+  implicit none (type, external)
 
   interface
     real(c_double) function pt(x, df, lower, logarithm) bind(c)
       import :: c_double, c_int
-      implicit none
+      implicit none (type, external)
       real(c_double), value, intent(in) :: x, df
       integer(c_int), value, intent(in) :: lower, logarithm
     end function pt

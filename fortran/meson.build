@@ -1,8 +1,8 @@
 fc = meson.get_compiler('fortran')
 is_gfortran = fc.get_id() == 'gcc'
 
-# Exact comparisons of reals are deliberate here. Local arrays go on the stack, so that threads never
-# share them. -nostdinc keeps glibc's vector maths library out, so that results do not depend on it.
+# Exact comparisons of reals are deliberate here. Local arrays go on the stack, so that threads
+# never share them. -nostdinc keeps glibc's vector maths library out of the results.
 fortran_args = is_gfortran ? [
   '-std=f2018', '-Wno-compare-reals', '-Werror=trampolines', '-frecursive', '-fstack-arrays',
   '-nostdinc', '-fno-semantic-interposition',
@@ -64,12 +64,14 @@ if not for_python
   shared_library('tailarea', link_whole: routines, kwargs: shared_options)
   shared_library('tailarea_wang', link_whole: wang, kwargs: shared_options)
 
+  quadmath = fc.find_library('quadmath', required: false).found() ? ['-lquadmath'] : []
+  runtime = is_gfortran ? ['-lgfortran'] + quadmath + ['-lm'] : []
   pkgconfig = import('pkgconfig')
   pkgconfig.generate(
     name: 'tailarea',
-    description: 'NAG-compatible and classic routines for normal, t, chi-square and F probabilities',
+    description: 'NAG-compatible and classic routines for normal, t, chi-square and F areas',
     libraries: ['-L${libdir}', '-ltailarea'],
-    libraries_private: is_gfortran ? ['-lgfortran', '-lm'] : [],
+    libraries_private: runtime,
     subdirs: 'tailarea',
   )
   pkgconfig.generate(

@@ -1,8 +1,8 @@
-! What Python calls. A routine is chosen by its number, as in the package's Routine objects, and takes its
-! real arguments in order as x, y and z. Those that it lacks are 1.
+! What Python calls. A routine is chosen by its number, as in the package's Routine objects, and
+! takes its real arguments in order as x, y and z. Those that it lacks are 1.
 module ta_python_entry
   use, intrinsic :: iso_c_binding, only: c_char, c_int, dp => c_double
-  use ta_constants, only: block_size, not_a_number
+  use ta_kernels, only: block_size, not_a_number
   use ta_nag_contracts, only: contracts, all_inside, any_real
   use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
     prepare_table
@@ -10,7 +10,7 @@ module ta_python_entry
   use tailarea_classic, only: boyd_bounds, soms_bounds, soms_normal, soms_t, pinkham_wilk, hill, &
     wallace_t, wallace_t_inverse, wallace_t_bounds, wallace_chisq_bounds, &
     wallace_chisq_tail_bounds, fisher_chisq, wilson_hilferty, paulson
-  implicit none
+  implicit none (type, external)
   private
   public :: ta_py_array, ta_py_scalar, ta_py_table
 
@@ -29,7 +29,7 @@ module ta_python_entry
   interface
     subroutine wngprc(n, v, x, p)
       import :: dp
-      implicit none
+      implicit none (type, external)
       integer, intent(in) :: n
       real(dp), intent(in) :: v(n), x(n)
       real(dp), intent(out) :: p(n)
@@ -37,7 +37,7 @@ module ta_python_entry
 
     subroutine wngprf(n, v1, v2, f, p)
       import :: dp
-      implicit none
+      implicit none (type, external)
       integer, intent(in) :: n
       real(dp), intent(in) :: v1(n), v2(n), f(n)
       real(dp), intent(out) :: p(n)
@@ -48,7 +48,8 @@ module ta_python_entry
 contains
 
   ! n results. Each input has n elements or one, and outputs that the routine lacks are not touched.
-  ! faults gets each IFAIL; for a routine without one, it is 1 where an argument is out of its domain.
+  ! faults gets each IFAIL; for a routine without one, it is 1 where an argument is out of its
+  ! domain.
   integer(c_int) function ta_py_array(id, n, ntail, tail, nx, x, ny, y, nz, z, &
                                       ntable, table, first, second, third, faults) &
     result(failures) bind(c)

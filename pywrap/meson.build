@@ -8,7 +8,12 @@ wrapper = custom_target(
   output: '_fortranmodule.c',
   command: [python, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
 )
-entry = static_library('entry', 'entry.f90', fortran_args: fortran_args, link_with: [routines, wang, core])
+entry = static_library(
+  'entry',
+  'entry.f90',
+  fortran_args: fortran_args,
+  link_with: [routines, wang, core],
+)
 scalar = static_library('scalar', 'scalar.c', dependencies: python.dependency())
 
 # The C here is f2py's, so its warnings are not ours to mend.

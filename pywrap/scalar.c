@@ -46,7 +46,8 @@ static Py_ssize_t evaluate(PyObject *const *args, Py_ssize_t count, double resul
     for (Py_ssize_t i = first; i < count; i++) {
         if (!read_real(args[i], &arguments[i - first])) return 0;
     }
-    ta_py_scalar((int)PyLong_AsLong(PyTuple_GET_ITEM(routine, NUMBER)), (int)tail, arguments, results);
+    const long number = PyLong_AsLong(PyTuple_GET_ITEM(routine, NUMBER));
+    ta_py_scalar((int)number, (int)tail, arguments, results);
     return results[0] == results[0] ? PyLong_AsSsize_t(PyTuple_GET_ITEM(routine, RESULTS)) : 0;
 }
 

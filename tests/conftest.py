@@ -3,6 +3,7 @@ import sys
 from pathlib import Path
 
 import pytest
+
 from support import run
 
 
@@ -13,8 +14,17 @@ def link(tmp_path_factory):
     def build(source, *options, wang=True):
         flags = run(sys.executable, "-m", "tailarea", "flags", *["--wang"] * wang).stdout
         program = tmp_path_factory.mktemp("program") / Path(source).stem
-        strict = ["-Wall", "-Wextra", "-Werror", "-Wno-compare-reals"]
-        run("gfortran", *strict, *options, source, *shlex.split(flags), "-o", program, cwd=program.parent)
+        strict = ["-Wall", "-Wextra", "-Werror"] + ["-Wno-compare-reals"] * (source.suffix != ".c")
+        run(
+            "gfortran",
+            *strict,
+            *options,
+            source,
+            *shlex.split(flags),
+            "-o",
+            program,
+            cwd=program.parent,
+        )
         return program
 
     return build

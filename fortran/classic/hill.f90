@@ -1,9 +1,9 @@
 ! Hill's expansion of the normal deviate of t, which NAG's G01EBF used from 20 degrees of freedom.
 submodule (tailarea_classic) ta_hill
-  use ta_constants, only: normal, not_a_number, upper_tail
   use ta_core, only: probability
+  use ta_kernels, only: normal, not_a_number, upper_tail
   use ta_t_density, only: root_log
-  implicit none
+  implicit none (type, external)
 
 contains
 

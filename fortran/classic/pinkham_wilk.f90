@@ -1,9 +1,9 @@
 ! Pinkham and Wilk's expansion of the t tail, which is like the one for Mills' ratio. Its terms
 ! alternate, and the last one bounds the error.
 submodule (tailarea_classic) ta_pinkham_wilk
-  use ta_constants, only: infinity, not_a_number
+  use ta_kernels, only: infinity, not_a_number
   use ta_t_density, only: density_at_zero, times_power
-  implicit none
+  implicit none (type, external)
 
   ! Terms past this are given as infinite. They say nothing about a probability.
   real(dp), parameter :: useless = 1e100_dp

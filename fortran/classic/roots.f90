@@ -1,8 +1,7 @@
 ! Normal deviates from the square root and the cube root of a statistic.
 submodule (tailarea_classic) ta_roots
-  use ta_constants, only: infinity, not_a_number
-  use ta_cube_root, only: cube_root_deviate
-  implicit none
+  use ta_kernels, only: infinity, not_a_number, cube_root_deviate
+  implicit none (type, external)
 
 contains
 

@@ -1,9 +1,9 @@
 ! Boyd's bounds on Mills' ratio, Soms's extension of them to t, and Soms's weighted means.
 ! Boyd's are Soms's at infinite df.
 submodule (tailarea_classic) ta_soms
-  use ta_constants, only: infinity, not_a_number
+  use ta_kernels, only: infinity, not_a_number
   use ta_t_density, only: density_at_zero, times_power
-  implicit none
+  implicit none (type, external)
 
   ! Below this the area is 1/2 to rounding, at any finite t.
   real(dp), parameter :: least_df = 1e-30_dp

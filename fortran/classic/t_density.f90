@@ -1,11 +1,8 @@
 ! The parts of the t density that the classic methods share, for any t >= 0 and df > 0.
 module ta_t_density
-  use ta_constants, only: dp, root_two_pi
-  use ta_elementary, only: decay, log1p, wide_log
-  use ta_stirling, only: gamma_star
-  use ta_student, only: normal_df
-  use ta_wide, only: wide, exact_product, operator(+), operator(*), operator(/)
-  implicit none
+  use ta_kernels, only: dp, root_two_pi, decay, log1p, wide_log, gamma_star, normal_df, wide, &
+    exact_product, operator(+), operator(*), operator(/)
+  implicit none (type, external)
   private
   public :: density_at_zero, times_power, root_log
 

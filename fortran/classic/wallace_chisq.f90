@@ -2,12 +2,9 @@
 ! w2 = w + sqrt(2/df)/3. Corrected: the scanned Theorem 4.1 has 1/2 for that 1/3.
 ! His constant d is 1/Gamma*(df/2).
 submodule (tailarea_classic) ta_wallace_chisq
-  use ta_constants, only: not_a_number, root_two_pi
-  use ta_elementary, only: decay, deviance, expm1
-  use ta_normal, only: mills_ratio
-  use ta_stirling, only: gamma_star
-  use ta_wide, only: wide, exact_sum, operator(*), operator(/)
-  implicit none
+  use ta_kernels, only: not_a_number, root_two_pi, decay, deviance, expm1, mills_ratio, &
+    gamma_star, wide, exact_sum, operator(*), operator(/)
+  implicit none (type, external)
 
 contains
 
@@ -20,7 +17,8 @@ contains
       upper = not_a_number
       return
     end if
-    ! excess is exp(-1/(9 df))/d - 1. At large df that cancels, and his bound (5.5) on it is as tight.
+    ! excess is exp(-1/(9 df))/d - 1. At large df that cancels, and his bound (5.5) on it is as
+    ! tight.
     if (df < 1e4_dp) then
       excess = max(exp(-1/(9*df))/constant_d(df) - 1, 0.0_dp)
     else

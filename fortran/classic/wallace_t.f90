@@ -1,11 +1,10 @@
 ! Wallace's normal deviates for t. All but u6 are built on u = sqrt(df log(1 + t**2/df)).
 submodule (tailarea_classic) ta_wallace_t
-  use ta_constants, only: both_tails, infinity, normal, not_a_number, upper_tail
   use ta_core, only: deviate, probability
-  use ta_cube_root, only: cube_root_deviate, cube_root_inverse, cube_root_variance
-  use ta_elementary, only: expm1
+  use ta_kernels, only: both_tails, infinity, normal, not_a_number, upper_tail, cube_root_deviate, &
+    cube_root_inverse, cube_root_variance, expm1
   use ta_t_density, only: root_log
-  implicit none
+  implicit none (type, external)
 
   real(dp), parameter :: k = 0.368_dp
 

@@ -3,7 +3,7 @@
 module ta_areas
   use ta_constants, only: dp, block_size
   use ta_elementary, only: expm1
-  implicit none
+  implicit none (type, external)
   private
   public :: areas, follow_power_law, shrink
 

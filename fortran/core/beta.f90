@@ -6,7 +6,7 @@ module ta_beta
   use ta_fisher, only: extreme_fisher_areas
   use ta_incomplete_beta, only: incomplete_beta
   use ta_wide, only: wide, exact_product, exact_sum, operator(*), operator(/)
-  implicit none
+  implicit none (type, external)
   private
   public :: beta_areas
 

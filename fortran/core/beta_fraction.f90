@@ -7,7 +7,7 @@
 module ta_beta_fraction
   use ta_constants, only: dp, block_size
   use ta_lanes, only: lanes, most_steps, selection, unless_negligible
-  implicit none
+  implicit none (type, external)
   private
   public :: beta_fraction
 

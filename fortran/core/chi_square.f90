@@ -4,7 +4,7 @@ module ta_chi_square
   use ta_constants, only: dp, block_size
   use ta_elementary, only: clamp
   use ta_incomplete_gamma, only: incomplete_gamma
-  implicit none
+  implicit none (type, external)
   private
   public :: chi_square_areas
 

@@ -2,7 +2,7 @@
 ! A pair of functions named above and below stands for their ratio.
 module ta_coefficients
   use ta_constants, only: dp
-  implicit none
+  implicit none (type, external)
   private
   public :: stirling_series, student_fit, uniform_series
   public :: exp_fit

@@ -1,7 +1,7 @@
 ! Kinds, constants and codes that every layer shares.
 module ta_constants
   use, intrinsic :: iso_fortran_env, only: int64, real64
-  implicit none
+  implicit none (type, external)
   private
 
   integer, parameter, public :: dp = real64

@@ -4,26 +4,22 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use ta_beta, only: baseline_beta => beta_areas
-  use ta_constants, only: dp
-  use ta_distribution, only: baseline_probabilities => probabilities
-  use ta_inverse, only: baseline_deviates => deviates
+  use ta_kernels, only: dp, baseline_beta => beta_areas, baseline_deviates => deviates, &
+    baseline_probabilities => probabilities
 #ifdef TAILAREA_X86
-  use ta_beta_avx2, only: avx2_beta => beta_areas
-  use ta_beta_avx512, only: avx512_beta => beta_areas
-  use ta_distribution_avx2, only: avx2_probabilities => probabilities
-  use ta_distribution_avx512, only: avx512_probabilities => probabilities
-  use ta_inverse_avx2, only: avx2_deviates => deviates
-  use ta_inverse_avx512, only: avx512_deviates => deviates
+  use ta_kernels_avx2, only: avx2_beta => beta_areas, avx2_deviates => deviates, &
+    avx2_probabilities => probabilities
+  use ta_kernels_avx512, only: avx512_beta => beta_areas, avx512_deviates => deviates, &
+    avx512_probabilities => probabilities
 #endif
-  implicit none
+  implicit none (type, external)
   private
   public :: probabilities, deviates, beta_areas, probability, deviate, simd_level
 
   interface
     pure integer(c_int) function simd_level() bind(c, name="ta_simd_level")
       import :: c_int
-      implicit none
+      implicit none (type, external)
     end function simd_level
   end interface
 

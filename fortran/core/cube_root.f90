@@ -7,7 +7,7 @@ module ta_cube_root
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_constants, only: dp, block_size, infinity
   use ta_elementary, only: clamp
-  implicit none
+  implicit none (type, external)
   private
   public :: cube_root_deviates, cube_root_deviate, cube_root_inverse, cube_root_variance
 
@@ -46,8 +46,8 @@ contains
       z(i) = ((1 - v2)*excess(i) + (v1 - v2)*above)/(above*sqrt(v1 + root(i)**2*v2))
     end do
     do i = 1, n
-      if (max(top(i), bottom(i), df1(i)) < big .and. min(top(i), bottom(i), df1(i), df2(i)) > 1/big &
-          .and. root(i) < 2.0_dp**20) cycle
+      if (max(top(i), bottom(i), df1(i)) < big .and. root(i) < 2.0_dp**20 &
+          .and. min(top(i), bottom(i), df1(i), df2(i)) > 1/big) cycle
       z(i) = extreme_deviate(top(i)**third/bottom(i)**third, cube_root_variance(df1(i)), &
                              cube_root_variance(df2(i)))
     end do

@@ -7,7 +7,7 @@ module ta_distribution
   use ta_fisher, only: fisher_areas
   use ta_normal, only: normal_areas
   use ta_student, only: student_areas
-  implicit none
+  implicit none (type, external)
   private
   public :: family_areas, probabilities
 

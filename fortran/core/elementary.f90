@@ -4,8 +4,9 @@ module ta_elementary
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_coefficients, only: atanh_fit, exp_fit
   use ta_constants, only: dp
-  use ta_wide, only: wide, exact_sum, ordered_sum, operator(+), operator(-), operator(*), operator(/)
-  implicit none
+  use ta_wide, only: wide, exact_sum, ordered_sum, operator(+), operator(-), operator(*), &
+    operator(/)
+  implicit none (type, external)
   private
   public :: clamp, decay, exponential, expm1, logarithm, log1p, wide_log, deviance
 
@@ -70,7 +71,8 @@ contains
   ! The whole k that puts x/2**k between sqrt(1/2) and sqrt(2), for a positive normal x.
   elemental real(dp) function binary_exponent(x)
     real(dp), intent(in) :: x
-    integer(int64), parameter :: offset = transfer(1.0_dp, 0_int64) - transfer(sqrt(0.5_dp), 0_int64)
+    integer(int64), parameter :: offset = &
+      transfer(1.0_dp, 0_int64) - transfer(sqrt(0.5_dp), 0_int64)
 
     binary_exponent = transfer(ior(shiftr(transfer(x, 0_int64) + offset, 52), &
                                    transfer(shifter, 0_int64)), x) - (shifter + 1023)

@@ -6,14 +6,15 @@ module ta_first_guess
   use ta_elementary, only: clamp, expm1, exponential, log1p, logarithm
   use ta_normal, only: normal_deviates
   use ta_student, only: normal_df
-  implicit none
+  implicit none (type, external)
   private
   public :: guess_student, guess_fisher
 
 contains
 
-  ! The t with the given areas of |T|. The normal deviate z of t has z**2 = (df - c) log(1 + t**2/df),
-  ! with c between 0 and 1/2 (Wallace, 1959). The c here agrees with Hill's (1970) at large df.
+  ! The t with the given areas of |T|. The normal deviate z of t has z**2 = (df - c) log(1 +
+  ! t**2/df), with c between 0 and 1/2 (Wallace, 1959). The c here agrees with Hill's (1970) at
+  ! large df.
   pure subroutine guess_student(n, inside, outside, df, t)
     integer, intent(in) :: n
     real(dp), intent(in) :: inside(n), outside(n), df(n)

@@ -5,7 +5,7 @@ module ta_fisher
   use ta_elementary, only: clamp
   use ta_incomplete_beta, only: incomplete_beta
   use ta_wide, only: wide
-  implicit none
+  implicit none (type, external)
   private
   public :: fisher_areas, extreme_fisher_areas
 

@@ -6,7 +6,7 @@
 module ta_gamma_series
   use ta_constants, only: dp, block_size
   use ta_lanes, only: lanes, most_steps, selection, unless_negligible
-  implicit none
+  implicit none (type, external)
   private
   public :: gamma_series
 

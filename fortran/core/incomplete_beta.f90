@@ -17,7 +17,7 @@ module ta_incomplete_beta
   use ta_stirling, only: gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
   use ta_wide, only: wide, exact_sum, operator(+), operator(*), operator(/)
-  implicit none
+  implicit none (type, external)
   private
   public :: incomplete_beta
 

@@ -1,5 +1,6 @@
 ! The incomplete gamma functions P(a, x) and Q(a, x). This file computes the density and chooses a
-! method for each element. The method gives the tail that it converges on, as a multiple of the slope
+! method for each element. The method gives the tail that it converges on, as a multiple of the
+! slope
 !
 !   x**a exp(-x)/Gamma(a) = sqrt(a/(2 pi))/Gamma*(a) exp(-a (x/a - 1 - log(x/a))).
 module ta_incomplete_gamma
@@ -13,7 +14,7 @@ module ta_incomplete_gamma
   use ta_stirling, only: gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
   use ta_wide, only: wide, exact_sum, operator(*), operator(/)
-  implicit none
+  implicit none (type, external)
   private
   public :: incomplete_gamma
 
@@ -47,8 +48,8 @@ contains
       at%bend(i) = a(i) - x(i)
     end do
 
-    ! side is -1 where the lower tail is computed and 1 where the upper is. The series is the quicker
-    ! method, so it goes past the mean for as long as the upper tail keeps its digits.
+    ! side is -1 where the lower tail is computed and 1 where the upper is. The series is the
+    ! quicker method, so it goes past the mean for as long as the upper tail keeps its digits.
     do i = 1, n
       side(i) = merge(-1.0_dp, 1.0_dp, &
                       -at%bend(i) < merge(0.0_dp, reach(a(i)), is_uniform(a(i), depth(i))))

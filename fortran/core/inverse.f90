@@ -8,7 +8,7 @@ module ta_inverse
   use ta_first_guess, only: guess_fisher, guess_student
   use ta_normal, only: normal_deviates
   use ta_solver, only: solve
-  implicit none
+  implicit none (type, external)
   private
   public :: deviates
 

@@ -4,7 +4,7 @@
 ! An element that has converged adds exact zeros, so no result depends on its neighbours.
 module ta_lanes
   use ta_constants, only: dp, block_size
-  implicit none
+  implicit none (type, external)
   private
   public :: selection, choose, unless_negligible
 

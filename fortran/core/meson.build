@@ -4,7 +4,7 @@ kernel_sources = files(
   'normal.f90', 'student.f90', 'stirling.f90', 'uniform_expansion.f90', 'gamma_series.f90',
   'gamma_fraction.f90', 'beta_fraction.f90', 'small_shape.f90', 'incomplete_gamma.f90',
   'incomplete_beta.f90', 'chi_square.f90', 'fisher.f90', 'beta.f90', 'distribution.f90',
-  'cube_root.f90', 'first_guess.f90', 'solver.f90', 'inverse.f90',
+  'cube_root.f90', 'first_guess.f90', 'solver.f90', 'inverse.f90', 'kernels.f90',
 )
 
 # A loop vectorises only if all it calls is inlined, and both sides of each merge may be computed.
@@ -30,7 +30,11 @@ foreach suffix, args : instruction_sets
     output: f'kernels@suffix@.f90',
     command: [python, files('../../tools/join_kernels.py'), '@OUTPUT@', suffix, '@INPUT@'],
   )
-  kernels += static_library(f'kernels@suffix@', joined, fortran_args: fortran_args + kernel_args + args)
+  kernels += static_library(
+    f'kernels@suffix@',
+    joined,
+    fortran_args: fortran_args + kernel_args + args,
+  )
 endforeach
 
 core = kernels + static_library(

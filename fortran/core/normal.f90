@@ -7,7 +7,7 @@ module ta_normal
   use ta_constants, only: dp, block_size, root_two_pi
   use ta_elementary, only: decay, logarithm
   use ta_wide, only: exact_product
-  implicit none
+  implicit none (type, external)
   private
   public :: mills_ratio, central_area, normal_areas, normal_deviates
 

@@ -1,16 +1,18 @@
-! The upper tail of the beta distribution where a < 1/2 and x is small. Nearly all the mass then lies
-! below x, so one minus the lower tail would lose digits, and the upper tail's own fraction is slow.
+! The upper tail of the beta distribution where a < 1/2 and x is small. Nearly all the mass then
+! lies below x, so one minus the lower tail would lose digits, and the upper tail's own fraction is
+! slow.
 !
 !   I(x; a, b) = exp(e) (1 + a s),   s = sum over j >= 1 of (1 - b)_j x**j/(j! (a + j)),
 !
 ! and e is of the order of a. One minus this is formed without the 1, as Gautschi (1979) did for the
-! gamma function, which is the case of a huge b. Such df are rare, so this takes one element at a time.
+! gamma function, which is the case of a huge b. Such df are rare, so this takes one element at a
+! time.
 module ta_small_shape
   use ta_constants, only: dp
   use ta_elementary, only: expm1
   use ta_lanes, only: most_steps, unless_negligible
   use ta_stirling, only: split_rising_factorial
-  implicit none
+  implicit none (type, external)
   private
   public :: is_small_shape, small_shape_complement
 

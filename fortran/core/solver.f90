@@ -1,15 +1,16 @@
 ! Solves log(tail area) = log(goal) for log(x), by Householder's method of the fourth order.
 !
 ! For t, chi-square and F the logarithm of either tail is concave in log(x), and a straight line
-! where the tail is a power law, so the steps are good at any depth. Each step also narrows a bracket.
-! Bisection takes over when a step leaves the bracket or the tail underflows, which bounds the work.
+! where the tail is a power law, so the steps are good at any depth. Each step also narrows a
+! bracket. Bisection takes over when a step leaves the bracket or the tail underflows, which bounds
+! the work.
 module ta_solver
   use ta_areas, only: areas, least_shape, most_shape
   use ta_constants, only: dp, block_size, infinity, student, fisher
   use ta_distribution, only: family_areas
   use ta_elementary, only: clamp, exponential, logarithm
   use ta_lanes, only: choose, selection
-  implicit none
+  implicit none (type, external)
   private
   public :: solve
 

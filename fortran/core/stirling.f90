@@ -7,7 +7,7 @@ module ta_stirling
   use ta_coefficients, only: stirling_above, stirling_below, stirling_series
   use ta_constants, only: dp
   use ta_elementary, only: exponential, log1p
-  implicit none
+  implicit none (type, external)
   private
   public :: gamma_star, split_rising_factorial
 

@@ -16,7 +16,7 @@ module ta_student
   use ta_elementary, only: clamp, decay, exponential, wide_log
   use ta_normal, only: central_area, mills_ratio
   use ta_wide, only: wide, exact_product, operator(+), operator(*), operator(/)
-  implicit none
+  implicit none (type, external)
   private
   public :: student_areas, normal_df
 
@@ -35,7 +35,8 @@ contains
     integer, intent(in) :: n
     real(dp), intent(in) :: t(n), df(n)
     type(areas), intent(out) :: at
-    real(dp), dimension(block_size) :: a, x, y, z, power, damping, remainder, normaliser, terms, first
+    real(dp), dimension(block_size) :: a, x, y, z, power, damping, remainder, normaliser, terms, &
+      first
     type(wide) :: u(block_size), l(block_size)
     real(dp) :: s, inside, outside, excess
     integer :: i

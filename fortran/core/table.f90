@@ -1,4 +1,5 @@
-! A piecewise polynomial for one tail of one distribution, which pays when a long array shares its df.
+! A piecewise polynomial for one tail of one distribution, which pays when a long array shares its
+! df.
 !
 ! The cells are the doubles that agree in exponent and leading bits, so a shift finds the cell of x.
 ! Each holds the Taylor series of the area about its centre. The kernels give the first two terms.
@@ -6,15 +7,14 @@
 !
 !   (q0 + q1 x + q2 x**2) f'(x) = (r0 + r1 x) f(x).
 !
-! The table covers the body of the distribution and its nearer tails. The caller does what it misses.
+! The table covers the body of the distribution and its nearer tails. The caller does what it
+! misses.
 module ta_table
   use, intrinsic :: iso_fortran_env, only: int64
-  use ta_areas, only: areas
-  use ta_constants, only: dp, block_size, student, chi_square, &
-    lower_tail, upper_tail, both_tails, between_tails
   use ta_core, only: deviate
-  use ta_distribution, only: family_areas
-  implicit none
+  use ta_kernels, only: areas, dp, block_size, student, chi_square, lower_tail, upper_tail, &
+    both_tails, between_tails, family_areas
+  implicit none (type, external)
   private
   public :: is_worth_tabulating, tabulate, look_up
 
@@ -22,7 +22,8 @@ module ta_table
 
   ! A table is a plain array, so that Python can hold it. These are the places in its first column.
   ! The result is base + scale times the polynomial, with one base and scale for each sign of x.
-  integer, parameter :: at_shift = 0, at_first = 1, at_cells = 2, at_base = 3, at_scale = 5, at_signed = 7
+  integer, parameter :: at_shift = 0, at_first = 1, at_cells = 2, at_base = 3, at_scale = 5, &
+    at_signed = 7
   integer, parameter, public :: table_size = (degree + 1)*(most_cells + 1)
 
 contains

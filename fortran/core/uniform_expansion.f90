@@ -10,7 +10,7 @@ module ta_uniform_expansion
   use ta_constants, only: dp, block_size
   use ta_lanes, only: selection
   use ta_normal, only: mills_ratio
-  implicit none
+  implicit none (type, external)
   private
   public :: is_uniform, uniform_expansion
 

@@ -6,7 +6,7 @@
 module ta_wide
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_constants, only: dp
-  implicit none
+  implicit none (type, external)
   private
   public :: wide, exact_sum, ordered_sum, exact_product
   public :: operator(+), operator(-), operator(*), operator(/)
@@ -107,11 +107,12 @@ contains
 
   elemental type(wide) function divide(a, b)
     type(wide), intent(in) :: a, b
-    real(dp) :: inverse, q
+    real(dp) :: inverse, q, remainder
 
     inverse = 1/b%hi
     q = head(a%hi*inverse)
-    divide = ordered_sum(q, ((a%hi - q*head(b%hi)) + (a%lo - q*((b%hi - head(b%hi)) + b%lo)))*inverse)
+    remainder = (a%hi - q*head(b%hi)) + (a%lo - q*((b%hi - head(b%hi)) + b%lo))
+    divide = ordered_sum(q, remainder*inverse)
   end function divide
 
   elemental type(wide) function divide_by_double(a, b)

@@ -1,11 +1,11 @@
 ! A call to a NAG-compatible routine, from its arguments to its result and its IFAIL.
 module ta_nag_calls
-  use ta_constants, only: dp, fisher
+  use ta_kernels, only: dp, fisher
   use ta_nag_contracts, only: contract, contracts, beta_shape, beta_x, four_tails, outside
   use ta_nag_errors, only: fail, show
   use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
     prepare_table
-  implicit none
+  implicit none (type, external)
   private
   public :: scalar_call, vector_call, beta_call
 
@@ -26,7 +26,8 @@ contains
     if (code == 0) then
       ifail = 0
     else
-      call report(contracts(id), contracts(id)%name, code, code, tail, x, df1, df2, [0, 0, 0, 0], ifail)
+      call report(contracts(id), contracts(id)%name, code, code, tail, x, df1, df2, [0, 0, 0, &
+                  0], ifail)
     end if
   end function scalar_call
 
@@ -44,10 +45,13 @@ contains
 
     do i = 1, size(lengths)
       if (lengths(i) >= 1) cycle
-      call fail(name, "L"//argument_name(contracts(id), i, 0), show(lengths(i)), "at least 1", i + 1, ifail)
+      call fail(name, "L"//argument_name(contracts(id), i, 0), show(lengths(i)), "at least 1", &
+                i + 1, ifail)
       return
     end do
-    if (all(lengths([1, 3, 4]) == 1)) call prepare_table(id, size(p), tail(1), df1(1), df2(1), table)
+    if (all(lengths([1, 3, 4]) == 1)) then
+      call prepare_table(id, size(p), tail(1), df1(1), df2(1), table)
+    end if
     if (allocated(table)) then
       call evaluate_by_table(table, id, size(p), tail(1), x, df1(1), df2(1), p, ivalid, failures)
     else
@@ -61,7 +65,8 @@ contains
       if (ivalid(i) /= 0) exit
     end do
     at = mod(i - 1, lengths) + 1
-    call report(contracts(id), name, ivalid(i), 1, tail(at(1)), x(at(2)), df1(at(3)), df2(at(4)), at, ifail)
+    call report(contracts(id), name, ivalid(i), 1, tail(at(1)), x(at(2)), df1(at(3)), &
+                df2(at(4)), at, ifail)
   end subroutine vector_call
 
   subroutine beta_call(x, a, b, p, q, pdf, ifail)

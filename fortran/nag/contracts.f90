@@ -1,8 +1,8 @@
 ! What each NAG-compatible function computes, and the rules for its arguments.
 module ta_nag_contracts
   use, intrinsic :: iso_fortran_env, only: int64
-  use ta_constants, only: dp, infinity, normal, student, chi_square, fisher, lower_tail, upper_tail
-  implicit none
+  use ta_kernels, only: dp, infinity, normal, student, chi_square, fisher, lower_tail, upper_tail
+  implicit none (type, external)
   private
   public :: contract, domain, outside, all_inside, any_real
 

@@ -3,8 +3,8 @@
 module ta_nag_errors
   use, intrinsic :: iso_c_binding, only: c_int
   use, intrinsic :: iso_fortran_env, only: error_unit
-  use ta_constants, only: dp
-  implicit none
+  use ta_kernels, only: dp
+  implicit none (type, external)
   private
   public :: fail, show
 
@@ -19,7 +19,7 @@ module ta_nag_errors
     ! Unlike STOP, it adds no line of its own to the message.
     subroutine c_exit(status) bind(c, name="exit")
       import :: c_int
-      implicit none
+      implicit none (type, external)
       integer(c_int), value, intent(in) :: status
     end subroutine c_exit
   end interface
@@ -31,14 +31,16 @@ contains
     character(len=*), intent(in) :: routine, argument, value, rule
     integer, intent(in) :: code
     integer, intent(inout) :: ifail
-    integer :: status
+    character(len=80) :: lines(3)
+    integer :: status, i
 
     if (ifail /= 1 .and. message_unit >= 0) then
+      lines(1) = " ** "//trim(argument)//" = "//trim(value)//" on entry."
+      lines(2) = " ** "//trim(argument)//" must be "//trim(rule)//"."
+      lines(3) = " ** ABNORMAL EXIT from tailarea routine "//routine//": IFAIL = "//trim(show(code))
       ! One statement, so that the messages of several threads do not mingle.
-      write (message_unit, '(" ** ", a, " = ", a, " on entry.", /, " ** ", a, " must be ", a, ".", /, &
-            &" ** ABNORMAL EXIT from tailarea routine ", a, ": IFAIL = ", i0)', iostat=status) &
-        trim(argument), trim(value), trim(argument), trim(rule), routine, code
-      if (status == 0) flush (message_unit, iostat=status)
+      write (message_unit, "(a)", iostat=status) (trim(lines(i)), i=1, size(lines))
+      if (status /= 0) write (error_unit, "(a)") (trim(lines(i)), i=1, size(lines))
     end if
     if (ifail /= 1 .and. ifail /= -1) call c_exit(1_c_int)
     ifail = code

@@ -1,13 +1,14 @@
 ! Checks arguments against a routine's contract and calls the core. An element that breaks a rule
-! gives zero and its IFAIL. One that holds a NaN gives NaN and no error. Nothing here prints or stops.
+! gives zero and its IFAIL. One that holds a NaN gives NaN and no error. Nothing here prints or
+! stops.
 module ta_nag_evaluate
-  use ta_constants, only: dp, block_size, not_a_number, &
-    lower_tail, upper_tail, both_tails, between_tails
   use ta_core, only: beta_areas, deviates, probabilities
+  use ta_kernels, only: dp, block_size, not_a_number, lower_tail, upper_tail, both_tails, &
+    between_tails
   use ta_nag_contracts, only: contract, contracts, beta_shape, beta_x, two_tails, four_tails, &
     domain, all_inside, outside
   use ta_table, only: is_worth_tabulating, look_up, table_size, tabulate
-  implicit none
+  implicit none (type, external)
   private
   public :: evaluate_one, evaluate_many, prepare_table, evaluate_by_table, evaluate_beta
 
@@ -71,7 +72,8 @@ contains
           call compute(contracts(id), m, tail, some_x, some_df1, some_df2, value)
           ifail = 0
         else
-          call compute_around_faults(contracts(id), m, tail, some_x, some_df1, some_df2, value, ifail)
+          call compute_around_faults(contracts(id), m, tail, some_x, some_df1, some_df2, value, &
+                                     ifail)
           failures = failures + count(ifail /= 0)
         end if
       end associate
@@ -109,7 +111,8 @@ contains
     done = 0
     do while (done < n)
       call look_up(table, n, x, values, done, missed, m)
-      call evaluate_many(id, m, [letter], x(missed(:m)), [df1], [df2], some_values, some_ifails, some_failures)
+      call evaluate_many(id, m, [letter], x(missed(:m)), [df1], [df2], some_values, some_ifails, &
+                         some_failures)
       values(missed(:m)) = some_values(:m)
       ifails(missed(:m)) = some_ifails(:m)
       failures = failures + some_failures

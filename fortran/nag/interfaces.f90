@@ -1,7 +1,7 @@
 ! Explicit interfaces to the external routines. Each name also takes a 64-bit IFAIL.
 module nag_library_interfaces
   use, intrinsic :: iso_fortran_env, only: int64, real32, nag_wp => real64
-  implicit none
+  implicit none (type, external)
   private
   public :: nag_wp, g01eaf, g01ebf, g01ecf, g01edf, g01eef, g01faf, g01fbf, g01fcf, g01fdf, g01cef
   public :: g01sbf, g01scf, g01sdf, s15abf, s15acf, g01ebe, x04aaf
@@ -9,7 +9,7 @@ module nag_library_interfaces
   interface g01eaf
     real(nag_wp) function g01eaf(tail, x, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(nag_wp), intent(in) :: x
       integer, intent(inout) :: ifail
@@ -20,7 +20,7 @@ module nag_library_interfaces
   interface g01ebf
     real(nag_wp) function g01ebf(tail, t, df, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(nag_wp), intent(in) :: t, df
       integer, intent(inout) :: ifail
@@ -31,7 +31,7 @@ module nag_library_interfaces
   interface g01ecf
     real(nag_wp) function g01ecf(tail, x, df, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(nag_wp), intent(in) :: x, df
       integer, intent(inout) :: ifail
@@ -42,7 +42,7 @@ module nag_library_interfaces
   interface g01edf
     real(nag_wp) function g01edf(tail, f, df1, df2, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(nag_wp), intent(in) :: f, df1, df2
       integer, intent(inout) :: ifail
@@ -53,7 +53,7 @@ module nag_library_interfaces
   interface g01faf
     real(nag_wp) function g01faf(tail, p, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(nag_wp), intent(in) :: p
       integer, intent(inout) :: ifail
@@ -64,7 +64,7 @@ module nag_library_interfaces
   interface g01fbf
     real(nag_wp) function g01fbf(tail, p, df, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(nag_wp), intent(in) :: p, df
       integer, intent(inout) :: ifail
@@ -75,7 +75,7 @@ module nag_library_interfaces
   interface g01fcf
     real(nag_wp) function g01fcf(p, df, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       real(nag_wp), intent(in) :: p, df
       integer, intent(inout) :: ifail
     end function g01fcf
@@ -85,7 +85,7 @@ module nag_library_interfaces
   interface g01fdf
     real(nag_wp) function g01fdf(p, df1, df2, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       real(nag_wp), intent(in) :: p, df1, df2
       integer, intent(inout) :: ifail
     end function g01fdf
@@ -95,7 +95,7 @@ module nag_library_interfaces
   interface g01cef
     real(nag_wp) function g01cef(p, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       real(nag_wp), intent(in) :: p
       integer, intent(inout) :: ifail
     end function g01cef
@@ -105,7 +105,7 @@ module nag_library_interfaces
   interface s15abf
     real(nag_wp) function s15abf(x, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       real(nag_wp), intent(in) :: x
       integer, intent(inout) :: ifail
     end function s15abf
@@ -115,7 +115,7 @@ module nag_library_interfaces
   interface s15acf
     real(nag_wp) function s15acf(x, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       real(nag_wp), intent(in) :: x
       integer, intent(inout) :: ifail
     end function s15acf
@@ -125,7 +125,7 @@ module nag_library_interfaces
   interface g01eef
     subroutine g01eef(x, a, b, tol, p, q, pdf, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       real(nag_wp), intent(in) :: x, a, b, tol
       real(nag_wp), intent(out) :: p, q, pdf
       integer, intent(inout) :: ifail
@@ -136,7 +136,7 @@ module nag_library_interfaces
   interface g01sbf
     subroutine g01sbf(ltail, tail, lt, t, ldf, df, p, ivalid, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       integer, intent(in) :: ltail, lt, ldf
       character(len=1), intent(in) :: tail(ltail)
       real(nag_wp), intent(in) :: t(lt), df(ldf)
@@ -150,7 +150,7 @@ module nag_library_interfaces
   interface g01scf
     subroutine g01scf(ltail, tail, lx, x, ldf, df, p, ivalid, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       integer, intent(in) :: ltail, lx, ldf
       character(len=1), intent(in) :: tail(ltail)
       real(nag_wp), intent(in) :: x(lx), df(ldf)
@@ -164,7 +164,7 @@ module nag_library_interfaces
   interface g01sdf
     subroutine g01sdf(ltail, tail, lf, f, ldf1, df1, ldf2, df2, p, ivalid, ifail)
       import :: nag_wp
-      implicit none
+      implicit none (type, external)
       integer, intent(in) :: ltail, lf, ldf1, ldf2
       character(len=1), intent(in) :: tail(ltail)
       real(nag_wp), intent(in) :: f(lf), df1(ldf1), df2(ldf2)
@@ -178,7 +178,7 @@ module nag_library_interfaces
   interface
     real(real32) function g01ebe(tail, t, df, ifail)
       import :: real32
-      implicit none
+      implicit none (type, external)
       character(len=1), intent(in) :: tail
       real(real32), intent(in) :: t, df
       integer, intent(inout) :: ifail
@@ -186,7 +186,7 @@ module nag_library_interfaces
 
     ! nerr has no intent: it is a constant when it sets the unit, and a variable when it reads it.
     subroutine x04aaf(iflag, nerr)
-      implicit none
+      implicit none (type, external)
       integer, intent(in) :: iflag
       ! allow(missing-intent)
       integer :: nerr

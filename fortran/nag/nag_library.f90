@@ -1,8 +1,8 @@
-! The module that programs written for NAG's library use: nag_wp, and each routine by both its names.
-! allow(default-public-accessibility)
+! The module that programs written for NAG's library use: nag_wp, and each routine by both its
+! names.
 module nag_library
-  use nag_library_interfaces, only: nag_wp, g01eaf, g01ebf, g01ecf, g01edf, g01eef, g01faf, g01fbf, &
-    g01fcf, g01fdf, g01cef, g01sbf, g01scf, g01sdf, s15abf, s15acf, g01ebe, x04aaf, &
+  use nag_library_interfaces, only: nag_wp, g01eaf, g01ebf, g01ecf, g01edf, g01eef, g01faf, &
+    g01fbf, g01fcf, g01fdf, g01cef, g01sbf, g01scf, g01sdf, s15abf, s15acf, g01ebe, x04aaf, &
     nagf_stat_prob_normal => g01eaf, &
     nagf_stat_prob_students_t => g01ebf, &
     nagf_stat_prob_chisq => g01ecf, &
@@ -17,6 +17,6 @@ module nag_library
     nagf_stat_prob_students_t_vector => g01sbf, &
     nagf_stat_prob_chisq_vector => g01scf, &
     nagf_stat_prob_f_vector => g01sdf
-  implicit none
+  implicit none (type, external)
   public
 end module nag_library

@@ -2,9 +2,9 @@
 
 ! The chi-square areas below x.
 subroutine wngchi(n, df, x, p)
-  use ta_constants, only: dp, block_size, chi_square, lower_tail
   use ta_core, only: probabilities
-  implicit none
+  use ta_kernels, only: dp, block_size, chi_square, lower_tail
+  implicit none (type, external)
   integer, intent(in) :: n
   real(dp), intent(in) :: df(n), x(n)
   real(dp), intent(out) :: p(n)
@@ -15,11 +15,9 @@ end subroutine wngchi
 
 ! The t areas below |t|. The core's t starts at one degree of freedom; under that, t**2 is an F.
 subroutine wngstu(n, df, t, p)
-  use ta_constants, only: dp, block_size, student, lower_tail
   use ta_core, only: probabilities
-  use ta_fisher, only: extreme_fisher_areas
-  use ta_wide, only: exact_product
-  implicit none
+  use ta_kernels, only: dp, block_size, student, lower_tail, extreme_fisher_areas, exact_product
+  implicit none (type, external)
   integer, intent(in) :: n
   real(dp), intent(in) :: df(n), t(n)
   real(dp), intent(out) :: p(n)
@@ -38,9 +36,9 @@ end subroutine wngstu
 
 ! The F areas below f.
 subroutine wngfis(n, df1, df2, f, p)
-  use ta_constants, only: dp, block_size, fisher, lower_tail
   use ta_core, only: probabilities
-  implicit none
+  use ta_kernels, only: dp, block_size, fisher, lower_tail
+  implicit none (type, external)
   integer, intent(in) :: n
   real(dp), intent(in) :: df1(n), df2(n), f(n)
   real(dp), intent(out) :: p(n)
@@ -51,9 +49,8 @@ end subroutine wngfis
 
 ! Wilson and Hilferty's deviates, which the classic routines use too.
 subroutine wngwil(n, df, x, z)
-  use ta_constants, only: dp, block_size, infinity
-  use ta_cube_root, only: cube_root_deviates
-  implicit none
+  use ta_kernels, only: dp, block_size, infinity, cube_root_deviates
+  implicit none (type, external)
   integer, intent(in) :: n
   real(dp), intent(in) :: df(n), x(n)
   real(dp), intent(out) :: z(n)
@@ -64,9 +61,8 @@ end subroutine wngwil
 
 ! Paulson's deviates, likewise.
 subroutine wngpau(n, df1, df2, f, z)
-  use ta_constants, only: dp, block_size
-  use ta_cube_root, only: cube_root_deviates
-  implicit none
+  use ta_kernels, only: dp, block_size, cube_root_deviates
+  implicit none (type, external)
   integer, intent(in) :: n
   real(dp), intent(in) :: df1(n), df2(n), f(n)
   real(dp), intent(out) :: z(n)
@@ -77,9 +73,9 @@ end subroutine wngpau
 
 ! wngfsr, from the best build of it that the processor can run. Its long series repay wide vectors.
 subroutine wngfst(n, parity, df1, df2, f, p)
-  use ta_constants, only: dp
   use ta_core, only: simd_level
-  implicit none
+  use ta_kernels, only: dp
+  implicit none (type, external)
   integer, intent(in) :: n, parity
   real(dp), intent(in) :: df1(n), df2(n), f(n)
   real(dp), intent(out) :: p(n)
@@ -98,8 +94,8 @@ subroutine wngfst(n, parity, df1, df2, f, p)
 end subroutine wngfst
 
 real(dp) function wngnan()
-  use ta_constants, only: dp, not_a_number
-  implicit none
+  use ta_kernels, only: dp, not_a_number
+  implicit none (type, external)
 
   wngnan = not_a_number
 end function wngnan

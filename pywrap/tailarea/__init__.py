@@ -6,6 +6,8 @@ with a printout.
 """
 
 import importlib
+import os
+import warnings
 from typing import TYPE_CHECKING, Any
 
 from tailarea._deviates import g01cef, g01faf, g01fbf, g01fcf, g01fdf
@@ -37,6 +39,9 @@ __all__ = [
     "s15abf",
     "s15acf",
 ]
+
+if os.environ.get("TAILAREA_SIMD", "") not in ("", "baseline", "avx2", "avx512"):
+    warnings.warn("TAILAREA_SIMD is ignored: it must be baseline, avx2 or avx512", stacklevel=2)
 
 if TYPE_CHECKING:
     from tailarea import classic

@@ -18,7 +18,12 @@ from tailarea._routine import Routine
 _CHUNK = 2**16
 _IN_FLIGHT = 2**17  # elements in all threads' buffers together
 _MOST_THREADS = 64
-_ABSENT: dict[str, Array] = {"tail": np.array(["L"]), "x": np.ones(1), "y": np.ones(1), "z": np.ones(1)}
+_ABSENT: dict[str, Array] = {
+    "tail": np.array(["L"]),
+    "x": np.ones(1),
+    "y": np.ones(1),
+    "z": np.ones(1),
+}
 _RESULTS = ("first", "second", "third")
 _AFTER_TAIL = operator.itemgetter("x", "y", "z", "table", *_RESULTS, "faults")
 _TABLE_ROOM = 2**16
@@ -57,7 +62,14 @@ class Job:
         self._written = dict(zip(_RESULTS, results, strict=False))
         if ifails is not None:
             self._written["faults"] = ifails
-        self._in_place = [s for s, a in self._read.items() if np.may_share_memory(a, results[0])]
+        self._in_place = []
+        for slot, array in self._read.items():
+            if not np.may_share_memory(array, results[0]):
+                continue
+            if array.__array_interface__ == results[0].__array_interface__:
+                self._in_place.append(slot)  # a copy of each chunk is enough
+            else:
+                self._read[slot] = array.copy()
         self._faults: list[Fault] = []
         self._errors: list[BaseException] = []
 
@@ -69,11 +81,10 @@ class Job:
         chunk = min(_CHUNK, _IN_FLIGHT // threads, math.ceil(self._size / threads))
         self._fixed["table"] = self._table()
         starts = iter(range(0, self._size, chunk))
-        with self._iterator(chunk) as iterator:
-            if threads == 1:
-                self._work(iterator, starts, chunk)
-            else:
-                self._work_in_threads(threads, iterator, starts, chunk)
+        if threads == 1:
+            self._work(starts, chunk)
+        else:
+            self._work_in_threads(threads, starts, chunk)
         return min(self._faults, default=None)
 
     def _table(self) -> Array:
@@ -88,75 +99,71 @@ class Job:
         used = ta_py_table(self._number, min(self._size, 2**30), tail[0], y[0], z[0], table)
         return table[:used] if used else _ABSENT["x"]
 
-    def _iterator(self, chunk: int) -> Any:
+    def _work_in_threads(self, threads: int, starts: Iterator[int], chunk: int) -> None:
+        """Share the chunks out. The threads end with the call, so a fork inherits none."""
+        import threading
+
+        def work() -> None:
+            try:
+                self._work(starts, chunk)
+            except BaseException as error:
+                self._errors.append(error)
+
+        others = [threading.Thread(target=work) for _ in range(threads - 1)]
+        try:
+            for thread in others:
+                thread.start()
+            self._work(starts, chunk)
+        except BaseException as error:
+            self._errors.insert(0, error)
+        for thread in others:
+            if thread.is_alive():
+                thread.join()
+        if self._errors:
+            raise self._errors[0]
+
+    def _work(self, starts: Iterator[int], chunk: int) -> None:
+        spare = np.empty(chunk)
+        arrays = dict(self._fixed, second=spare, third=spare)
+        arrays["faults"] = np.empty(chunk, np.intc)
+        tail = _letter_codes(arrays["tail"])
+        fault = None
+        for start, parts in self._chunks(starts, chunk):
+            arrays.update(parts)
+            for slot in self._in_place:
+                arrays[slot] = arrays[slot].copy()
+            if "tail" in parts:
+                tail = _letter_codes(parts["tail"])
+            if ta_py_array(self._number, tail, *_AFTER_TAIL(arrays)):
+                if "mask" in parts:
+                    arrays["faults"][: len(parts["mask"])][parts["mask"]] = 0
+                fault = fault or self._first_fault(arrays, start)
+        if fault:
+            self._faults.append(fault)
+
+    def _chunks(self, starts: Iterator[int], chunk: int) -> Iterator[tuple[int, dict[str, Array]]]:
+        """Yield where each piece starts, and its arrays, until any thread fails."""
         operands = self._read | self._written
-        shared = ["contig", "aligned", "nbo", "overlap_assume_elementwise"]
         op_flags: Any = [
-            ["readonly" if s in self._read else "writeonly", *shared] for s in operands
+            ["readonly" if slot in self._read else "writeonly", "contig", "aligned", "nbo"]
+            for slot in operands
         ]
-        return np.nditer(
+        iterator: Any = np.nditer(
             list(operands.values()),
-            ["external_loop", "buffered", "delay_bufalloc", "ranged", "copy_if_overlap"],
+            ["external_loop", "buffered", "delay_bufalloc", "ranged"],
             op_flags,
             [_dtype(slot) for slot in operands],
             order="C",
             casting="unsafe",
             buffersize=chunk,
         )
-
-    def _work_in_threads(
-        self, threads: int, iterator: Any, starts: Iterator[int], chunk: int
-    ) -> None:
-        """Share the chunks out. The threads end with the call, so a fork inherits none."""
-        import threading
-
-        def work(own: Any) -> None:
-            try:
-                self._work(own, starts, chunk)
-            except BaseException as error:
-                self._errors.append(error)
-
-        copies = [iterator.copy() for _ in range(threads - 1)]
-        started = []
-        try:
-            for own in copies:
-                thread = threading.Thread(target=work, args=(own,))
-                thread.start()
-                started.append(thread)
-            self._work(iterator, starts, chunk)
-        except BaseException as error:
-            self._errors.insert(0, error)
-        for thread in started:
-            thread.join()
-        for own in copies:
-            own.close()
-        if self._errors:
-            raise self._errors[0]
-
-    def _work(self, iterator: Any, starts: Iterator[int], chunk: int) -> None:
-        slots = [*self._read, *self._written]
-        spare = np.empty(chunk)
-        arrays = dict(self._fixed, second=spare, third=spare)
-        arrays["faults"] = np.empty(chunk, np.intc)
-        tail = _letter_codes(arrays["tail"])
-        fault = None
         for start in starts:
             if self._errors:
                 return
             iterator.iterrange = (start, min(start + chunk, self._size))
-            iterator.reset()
             for parts in iterator:
-                arrays.update(zip(slots, parts if len(slots) > 1 else [parts], strict=True))
-                for slot in self._in_place:
-                    arrays[slot] = arrays[slot].copy()
-                if "tail" in self._read:
-                    tail = _letter_codes(arrays["tail"])
-                if ta_py_array(self._number, tail, *_AFTER_TAIL(arrays)):
-                    if "mask" in arrays:
-                        arrays["faults"][: len(arrays["mask"])][arrays["mask"]] = 0
-                    fault = fault or self._first_fault(arrays, iterator.iterindex)
-        if fault:
-            self._faults.append(fault)
+                pieces = parts if len(operands) > 1 else [parts]
+                yield iterator.iterindex, dict(zip(operands, pieces, strict=True))
 
     def _first_fault(self, arrays: dict[str, Array], start: int) -> Fault | None:
         faults = arrays["faults"][: len(arrays["first"])]

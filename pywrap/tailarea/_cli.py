@@ -110,11 +110,6 @@ def _run(function: Callable[..., Any], words: list[str]) -> str:
     if "--help" in words or "-h" in words:
         return f"{usage}\nPrints {_summary(function)}"
     parameters = _parameters(function)
-    # An optional argument may also be given as --name VALUE or --name=VALUE.
-    for parameter in parameters:
-        if parameter.default is not parameter.empty:
-            flag = f"--{parameter.name}"
-            words = [word.removeprefix(f"{flag}=") for word in words if word != flag]
     if not sum(p.default is p.empty for p in parameters) <= len(words) <= len(parameters):
         raise UsageError(f"wrong number of arguments\n{usage}")
     values = [_parse(p.name, word) for p, word in zip(parameters, words, strict=False)]

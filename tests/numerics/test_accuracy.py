@@ -4,11 +4,11 @@ import itertools
 import math
 
 import numpy as np
-import oracle
-import points
 import pytest
 from flint import arb, ctx
 
+import oracle
+import points
 import tailarea as ta
 
 INF = math.inf
@@ -43,7 +43,25 @@ def test_probabilities_in_every_region(family):
 
 
 def test_t_from_one_to_infinite_df():
-    t = [0, 1e-300, 1e-13, 1e-9, 0.003, 0.2, 0.29, 0.99, 1.01, -2, 7, 37, 1e3, 1e29, 1e31, 1e160, 1e299]
+    t = [
+        0,
+        1e-300,
+        1e-13,
+        1e-9,
+        0.003,
+        0.2,
+        0.29,
+        0.99,
+        1.01,
+        -2,
+        7,
+        37,
+        1e3,
+        1e29,
+        1e31,
+        1e160,
+        1e299,
+    ]
     check_grid("t", t, [1, 1.5, 2, 7, 19.99, 20, 1e3, 1e9, 1e15, 1e20, 1e30, 1e300, INF])
 
 
@@ -58,7 +76,9 @@ def test_huge_df(df):
 
 
 def test_both_df_infinite():
-    assert ta.g01edf("L", [0.999999, 1, 1.000001], INF, INF) == pytest.approx([0, 0.5, 1], abs=1e-15)
+    assert ta.g01edf("L", [0.999999, 1, 1.000001], INF, INF) == pytest.approx(
+        [0, 0.5, 1], abs=1e-15
+    )
     assert ta.g01ecf("U", [0, 1e300, INF], INF).tolist() == [1, 1, 0]
     assert ta.g01fdf([1e-300, 0.5, 0.99], INF, INF) == pytest.approx(1, rel=1e-15)
     assert ta.g01fcf([0, 1e-300, 0.5], INF).tolist() == [0, INF, INF]
@@ -85,7 +105,10 @@ def test_where_the_methods_meet(family):
     ("family", "dfs"),
     [("t", (df,)) for df in (1, 2.5, 10, 100, 1e9)]
     + [("chisq", (df,)) for df in (1, 7.3, 100, 1e4, 1e9)]
-    + [("f", dfs) for dfs in ((1, 1), (10, 20), (1, 1e3), (1e3, 1.5), (100, 200), (1e9, 3e8), (1e9, 4))],
+    + [
+        ("f", dfs)
+        for dfs in ((1, 1), (10, 20), (1, 1e3), (1e3, 1.5), (100, 200), (1e9, 3e8), (1e9, 4))
+    ],
 )
 def test_a_long_array_with_one_df(family, dfs):
     """Such an array is served from a table. Every element is also held against the kernels."""
@@ -144,7 +167,9 @@ def test_beta():
     rng = np.random.default_rng(5)
     f, df1, df2 = points.statistics("f", 600, seed=5)
     a, b = np.minimum(df1 / 2, 1e6), np.minimum(df2 / 2, 1e6)
-    x = np.clip(1 / (1 + b / a / np.clip(f, 1e-290, 1e290)), 1e-300, rng.choice([1 - 1e-16, 0.999], 600))
+    x = np.clip(
+        1 / (1 + b / a / np.clip(f, 1e-290, 1e290)), 1e-300, rng.choice([1 - 1e-16, 0.999], 600)
+    )
     shapes = [1e-80, 0.3, 1, 2, 11, 22.5]
     grid = itertools.product([1e-310, 1e-200, 1e-30, 0.5, 1 - 1e-15], shapes, shapes)
     rows = np.array([*zip(x, a, b, strict=True), *grid])

@@ -5,11 +5,11 @@ import itertools
 import warnings
 
 import numpy as np
-import points
 import pytest
 from mpmath import mp, mpf
 from test_properties import SPECIAL
 
+import points
 import tailarea as ta
 from tailarea import classic
 
@@ -31,7 +31,9 @@ def spread(seed, low, high, usual):
 
 
 def signed_t(seed):
-    return spread(seed, 1e-300, 1e300, (1e-3, 100)) * np.random.default_rng(seed + 1).choice([-1, 1], N)
+    return spread(seed, 1e-300, 1e300, (1e-3, 100)) * np.random.default_rng(seed + 1).choice(
+        [-1, 1], N
+    )
 
 
 def assert_between(lower, value, upper, absolute=1e-300):
@@ -44,7 +46,9 @@ def t_tail(t, df):
     """Below one df, by way of F, so the square of t must fit in a double."""
     with np.errstate(over="ignore"):
         small = ta.g01edf("U", t * t, 1, df) / 2
-    return np.where(df >= 1, ta.g01ebf("U", t, np.maximum(df, 1)), np.where(t > 0, small, 1 - small))
+    return np.where(
+        df >= 1, ta.g01ebf("U", t, np.maximum(df, 1)), np.where(t > 0, small, 1 - small)
+    )
 
 
 def test_boyds_bounds_hold():
@@ -111,7 +115,9 @@ def test_wallaces_bounds_on_the_deviate_of_chi_square_hold():
     df = 0.37 + spread(41, 1e-15, 1e40, (0.01, 1000))
     x = above_df(42, df)
     lower, upper = classic.wallace_chisq_bounds(x, df)
-    assert_between(ta.s15acf(upper) * (1 - 1e-12), ta.g01ecf("U", x, df), ta.s15acf(lower) * (1 + 1e-12))
+    assert_between(
+        ta.s15acf(upper) * (1 - 1e-12), ta.g01ecf("U", x, df), ta.s15acf(lower) * (1 + 1e-12)
+    )
     assert np.all(upper <= lower * (1 + 1e-15) + 0.6 / np.sqrt(df))
 
 
@@ -131,7 +137,9 @@ def test_hills_error_at_twenty_df():
 
 def paulson(f, m, n):
     root = mp.cbrt(f)
-    return (root * (1 - 2 / (9 * n)) - (1 - 2 / (9 * m))) / mp.sqrt(2 / (9 * m) + root**2 * 2 / (9 * n))
+    return (root * (1 - 2 / (9 * n)) - (1 - 2 / (9 * m))) / mp.sqrt(
+        2 / (9 * m) + root**2 * 2 / (9 * n)
+    )
 
 
 def wallace(t, n):
@@ -152,7 +160,9 @@ def wallace(t, n):
 @pytest.mark.parametrize("df", [1, 3.5, 100, 1e4])
 def test_wallaces_forms_follow_his_formulas(t, df):
     for form, true in zip(FORMS, wallace(mpf(t), mpf(df)), strict=True):
-        assert classic.wallace_t([t, -t], df, form) == pytest.approx([float(true), -float(true)], rel=1e-12)
+        assert classic.wallace_t([t, -t], df, form) == pytest.approx(
+            [float(true), -float(true)], rel=1e-12
+        )
     assert classic.wallace_t(t, df) == classic.wallace_t(t, df, "u5")
 
 
@@ -165,17 +175,23 @@ def test_wallaces_inverses_invert(form):
     assert classic.wallace_t_inverse(2, 5) == classic.wallace_t_inverse(2, 5, "u4")
 
 
-@pytest.mark.parametrize(("x", "n"), [(0.5, 0.4), (12, 8), (900, 3), (1e6 + 3e3, 1e6), (0.01, 1e-4)])
+@pytest.mark.parametrize(
+    ("x", "n"), [(0.5, 0.4), (12, 8), (900, 3), (1e6 + 3e3, 1e6), (0.01, 1e-4)]
+)
 def test_wallaces_chi_square_bounds_follow_his_formulas(x, n):
     t, m = mpf(x), mpf(n)
     w = mp.sqrt(t - m - m * mp.log(t / m))
     w2 = w + mp.sqrt(2 / m) / 3
     d = (m / 2) ** ((m - 1) / 2) * mp.exp(-m / 2) * mp.sqrt(2 * mp.pi) / mp.gamma(m / 2)
     tails = [d * mp.exp(1 / (9 * m)) * mp.ncdf(-w2), d * mp.ncdf(-w)]
-    assert classic.wallace_chisq_tail_bounds(x, n) == pytest.approx(list(map(float, tails)), rel=1e-13, abs=0)
+    assert classic.wallace_chisq_tail_bounds(x, n) == pytest.approx(
+        list(map(float, tails)), rel=1e-13, abs=0
+    )
     if n > 0.37:
         deviates = [w, w2 + max(0, mp.exp(-1 / (9 * m)) / d - 1) / w2]
-        assert classic.wallace_chisq_bounds(x, n) == pytest.approx(list(map(float, deviates)), rel=1e-13)
+        assert classic.wallace_chisq_bounds(x, n) == pytest.approx(
+            list(map(float, deviates)), rel=1e-13
+        )
 
 
 @pytest.mark.parametrize("t", [0.4, 3, 1e100])
@@ -184,7 +200,10 @@ def test_soms_follows_his_formulas(t, df):
     x, k = mpf(t), mpf(df)
     c = mp.gamma((k + 1) / 2) / mp.gamma(k / 2) / mp.sqrt(mp.pi * k)
     forms = [
-        c * (1 + x * x / k) ** ((1 - k) / 2) * (1 + g) / (mp.sqrt(x * x + 4 * c * c * (1 + g) ** 2) + g * x)
+        c
+        * (1 + x * x / k) ** ((1 - k) / 2)
+        * (1 + g)
+        / (mp.sqrt(x * x + 4 * c * c * (1 + g) ** 2) + g * x)
         for g in (k / (2 * (k + 2) * c * c) - 1, 4 * c * c / (1 - 4 * c * c))
     ]
     b = (mpf("0.70") + mpf("1.82") / k - mpf("0.2") / k**2) * x
@@ -193,10 +212,16 @@ def test_soms_follows_his_formulas(t, df):
     assert got == pytest.approx(list(map(float, expected)), rel=1e-13, abs=0)
 
 
-@pytest.mark.parametrize(("x", "df"), [(0, 2), (3, 0.5), (12, 8), (1e12 + 1e6, 1e12), (1e300, 1), (1, 1e300)])
+@pytest.mark.parametrize(
+    ("x", "df"), [(0, 2), (3, 0.5), (12, 8), (1e12 + 1e6, 1e12), (1e300, 1), (1, 1e300)]
+)
 def test_the_root_approximations_follow_their_formulas(x, df):
     a, n = mpf(x), mpf(df)
-    expected = [mp.sqrt(2 * a) - mp.sqrt(2 * n - 1), paulson(a / n, n, mp.inf), paulson(a, n, mpf(7))]
+    expected = [
+        mp.sqrt(2 * a) - mp.sqrt(2 * n - 1),
+        paulson(a / n, n, mp.inf),
+        paulson(a, n, mpf(7)),
+    ]
     got = [classic.fisher_chisq(x, df), classic.wilson_hilferty(x, df), classic.paulson(x, df, 7)]
     assert got == pytest.approx(list(map(float, expected)), rel=1e-13)
 
@@ -241,7 +266,11 @@ def test_any_mix_of_special_values_gives_a_number_or_names_a_rule(name):
     function = getattr(classic, name)
     parameters = inspect.signature(function).parameters
     count = sum(p.default is p.empty for p in parameters.values())
-    forms = [[f] for f in FORMS if (name, f) != ("wallace_t_inverse", "u5")] if "form" in parameters else [[]]
+    forms = (
+        [[f] for f in FORMS if (name, f) != ("wallace_t_inverse", "u5")]
+        if "form" in parameters
+        else [[]]
+    )
     values = SPECIAL if count < 3 else SPECIAL[::2]
     for form, row in itertools.product(forms, itertools.product(values, repeat=count)):
         with warnings.catch_warnings(record=True) as caught:

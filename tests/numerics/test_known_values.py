@@ -8,15 +8,20 @@ import math
 from pathlib import Path
 
 import numpy as np
-import oracle
-import points
 import pytest
 
+import oracle
+import points
 import tailarea as ta
 
 with Path(__file__).with_name("hard-cases.csv").open() as file:
     HARD_CASES = list(csv.DictReader(file))
-EVERYDAY = {"normal": [()], "t": [(1,), (6,), (18.5,)], "chisq": [(1,), (4,)], "f": [(2, 2), (7, 6.5)]}
+EVERYDAY = {
+    "normal": [()],
+    "t": [(1,), (6,), (18.5,)],
+    "chisq": [(1,), (4,)],
+    "f": [(2, 2), (7, 6.5)],
+}
 
 
 @pytest.mark.parametrize("case", HARD_CASES, ids=lambda case: case["kind"])
@@ -30,15 +35,24 @@ def test_hard_case(case):
 @pytest.mark.parametrize(
     ("routine", "arguments", "printed"),
     [
-        *[("g01eaf", (t, 1.96), p) for t, p in zip("LUSC", [".9750", ".0250", ".0500", ".9500"], strict=True)],
-        *[("g01ebf", (t, 0.85, 20), p) for t, p in zip("LSCU", [".7973", ".4054", ".5946", ".2027"], strict=True)],
+        *[
+            ("g01eaf", (t, 1.96), p)
+            for t, p in zip("LUSC", [".9750", ".0250", ".0500", ".9500"], strict=True)
+        ],
+        *[
+            ("g01ebf", (t, 0.85, 20), p)
+            for t, p in zip("LSCU", [".7973", ".4054", ".5946", ".2027"], strict=True)
+        ],
         ("g01ecf", ("L", 8.26, 20), ".0100"),
         ("g01ecf", ("L", 6.2, 7.5), ".4279"),
         ("g01ecf", ("L", 55.76, 45), ".8694"),
         ("g01edf", ("L", 5.5, 1.5, 25.5), ".9837"),
         ("g01edf", ("L", 39.9, 1, 1), ".9000"),
         ("g01edf", ("L", 2.5, 20.25, 1), ".5342"),
-        *[("g01faf", pair, "1.9600") for pair in zip("LUSC", [0.975, 0.025, 0.05, 0.95], strict=True)],
+        *[
+            ("g01faf", pair, "1.9600")
+            for pair in zip("LUSC", [0.975, 0.025, 0.05, 0.95], strict=True)
+        ],
         ("g01fbf", ("S", 0.01, 20), "2.8453"),
         ("g01fbf", ("L", 0.01, 7.5), "-2.9431"),
         ("g01fbf", ("C", 0.99, 45), "2.6896"),
@@ -85,7 +99,10 @@ KINDS = {
         "chisq": [(1e200, 1), (1e100, 6), (1.7e308, 30)],
         "f": [(1e300, 1, 1), (1e100, 6, 6), (1.7e308, 1000, 1)],
     },
-    "infinite df is a limit": {"t": [(1.5, math.inf)], "f": [(1.5, 3, math.inf), (1.5, math.inf, 3)]},
+    "infinite df is a limit": {
+        "t": [(1.5, math.inf)],
+        "f": [(1.5, 3, math.inf), (1.5, math.inf, 3)],
+    },
     "a tail is formed by subtraction": {
         "normal": [(-30,), (30,)],
         "t": [(-30, 400), (30, 400)],
@@ -112,7 +129,9 @@ def test_kind_of_fault(kind, family):
         for tail in points.TAILS[family]:
             true = oracle.probability(family, tail, *row)
             rel = 2e-14 if true >= 1e-12 else 2e-13
-            assert points.PROBABILITY[family](tail, *row) == pytest.approx(true, rel=rel, abs=1e-320)
+            assert points.PROBABILITY[family](tail, *row) == pytest.approx(
+                true, rel=rel, abs=1e-320
+            )
 
 
 @pytest.mark.parametrize("family", points.TAILS)
@@ -121,7 +140,12 @@ def test_an_infinite_statistic_gives_the_limit(family):
         got = points.PROBABILITY[family](list(points.TAILS[family]), math.inf, *dfs)
         assert got.tolist() == [1, 0, 0, 1][: len(got)]
         if family in ("normal", "t"):
-            assert points.PROBABILITY[family](list("LUSC"), -math.inf, *dfs).tolist() == [0, 1, 0, 1]
+            assert points.PROBABILITY[family](list("LUSC"), -math.inf, *dfs).tolist() == [
+                0,
+                1,
+                0,
+                1,
+            ]
 
 
 @pytest.mark.parametrize("family", points.TAILS)

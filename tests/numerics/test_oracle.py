@@ -1,9 +1,10 @@
 """The oracle's two methods agree with each other, and with mpmath."""
 
 import mpmath
-import oracle
 import pytest
 from flint import arb
+
+import oracle
 
 
 def assert_same(first, second):

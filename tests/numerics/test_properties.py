@@ -3,14 +3,43 @@
 import itertools
 
 import numpy as np
-import points
 import pytest
 
+import points
 import tailarea as ta
 
 N = 50_000
-SPECIAL = [np.nan, -np.inf, -1e308, -1, -5e-324, -0.0, 0, 5e-324, 1e-310, 1e-300, 1e-160, 1e-55, 1e-16]
-SPECIAL += [0.001, 0.5, 1 - 1e-16, 1, 2, 50, 1e6, 1e16, 1e40, 1e55, 1e160, 1e300, 1.7976931348623157e308, np.inf]
+SPECIAL = [
+    np.nan,
+    -np.inf,
+    -1e308,
+    -1,
+    -5e-324,
+    -0.0,
+    0,
+    5e-324,
+    1e-310,
+    1e-300,
+    1e-160,
+    1e-55,
+    1e-16,
+]
+SPECIAL += [
+    0.001,
+    0.5,
+    1 - 1e-16,
+    1,
+    2,
+    50,
+    1e6,
+    1e16,
+    1e40,
+    1e55,
+    1e160,
+    1e300,
+    1.7976931348623157e308,
+    np.inf,
+]
 every_family = pytest.mark.parametrize("family", points.TAILS)
 
 
@@ -27,7 +56,9 @@ def test_tails_sum_to_one(family):
 def test_areas_are_monotone_to_within_the_stated_error(family, step):
     x, *dfs = points.statistics(family, N, seed=11)
     for tail, order in (("L", 1), ("U", -1)):
-        less, more = [points.PROBABILITY[family](tail, at, *dfs) for at in (x, x + step * abs(x))][::order]
+        less, more = [points.PROBABILITY[family](tail, at, *dfs) for at in (x, x + step * abs(x))][
+            ::order
+        ]
         assert np.all(less <= more * (1 + np.where(less >= 1e-12, 2e-14, 2e-13)) + 1e-320)
 
 

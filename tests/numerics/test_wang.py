@@ -5,13 +5,13 @@ import math
 
 import mpmath
 import numpy as np
-import oracle
-import points
 import pytest
-from support import wang_rows
 from test_properties import SPECIAL
 
+import oracle
+import points
 import tailarea as ta
+from support import wang_rows
 
 ROUTINES = {"chisq": ta.probc, "t": ta.probt, "f": ta.probf}
 LIMIT = {"chisq": 5e-4, "t": 5e-4, "f": 2e-3}
@@ -50,7 +50,9 @@ def test_every_whole_pair_of_df_against_arb():
 @pytest.mark.parametrize("family", ROUTINES)
 def test_a_fine_grid_against_the_core(family):
     df = np.r_[1:121, 1.9, 2.1, 7.9, 8.1, 16.9, 17.1, 30.9, 31.1, 499, 500, 501, 1e9]
-    *dfs, p = np.meshgrid(*[df] * points.DF_COUNT[family], ta.s15abf(np.linspace(-5, 5, 61)), sparse=True)
+    *dfs, p = np.meshgrid(
+        *[df] * points.DF_COUNT[family], ta.s15abf(np.linspace(-5, 5, 61)), sparse=True
+    )
     x = points.DEVIATE[family]("L", p, *dfs)
     assert abs(ROUTINES[family](*dfs, x) - p).max() <= LIMIT[family]
 
@@ -77,7 +79,9 @@ def test_her_method_is_kept_where_it_is_poor():
 
 def test_the_even_series_are_exact():
     for v1, v2, f in itertools.product([2, 6, 7, 100, 500], [4, 30, 500], [0.3, 0.9, 1.01]):
-        assert ta.probf(v1, v2, f) == pytest.approx(oracle.probability("f", "L", f, v1, v2), abs=1e-13)
+        assert ta.probf(v1, v2, f) == pytest.approx(
+            oracle.probability("f", "L", f, v1, v2), abs=1e-13
+        )
     for v in range(2, 17, 2):
         assert ta.probt(v, 1.7) == pytest.approx(oracle.probability("t", "L", 1.7, v), abs=1e-15)
         assert ta.probc(v, 17) == pytest.approx(oracle.probability("chisq", "L", 17, v), abs=1e-15)
@@ -95,7 +99,9 @@ def test_an_approximation_takes_a_fractional_df_as_it_stands():
 
 @pytest.mark.parametrize("family", ROUTINES)
 def test_any_mix_of_special_values(family):
-    columns = np.array(list(itertools.product([*SPECIAL, 3, 499], repeat=points.DF_COUNT[family] + 1))).T
+    columns = np.array(
+        list(itertools.product([*SPECIAL, 3, 499], repeat=points.DF_COUNT[family] + 1))
+    ).T
     *dfs, x = columns
     with pytest.warns(ta.DomainWarning):
         p = ROUTINES[family](*columns)

@@ -1,9 +1,9 @@
 ! The standard normal deviate for a lower tail area.
 real(dp) function g01cef(p, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_tail, no_df
   use ta_nag_contracts, only: id_g01cef
-  implicit none
+  implicit none (type, external)
   real(dp), intent(in) :: p
   integer, intent(inout) :: ifail
 

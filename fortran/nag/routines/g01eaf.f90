@@ -1,9 +1,9 @@
 ! A tail area of the standard normal distribution.
 real(dp) function g01eaf(tail, x, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_df
   use ta_nag_contracts, only: id_g01eaf
-  implicit none
+  implicit none (type, external)
   character(len=1), intent(in) :: tail
   real(dp), intent(in) :: x
   integer, intent(inout) :: ifail

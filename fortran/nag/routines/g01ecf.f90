@@ -1,9 +1,9 @@
 ! A tail area of the chi-square distribution.
 real(dp) function g01ecf(tail, x, df, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_df
   use ta_nag_contracts, only: id_g01ecf
-  implicit none
+  implicit none (type, external)
   character(len=1), intent(in) :: tail
   real(dp), intent(in) :: x, df
   integer, intent(inout) :: ifail

@@ -1,9 +1,9 @@
 ! A tail area of the F distribution.
 real(dp) function g01edf(tail, f, df1, df2, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call
   use ta_nag_contracts, only: id_g01edf
-  implicit none
+  implicit none (type, external)
   character(len=1), intent(in) :: tail
   real(dp), intent(in) :: f, df1, df2
   integer, intent(inout) :: ifail

@@ -1,9 +1,9 @@
 ! Both tails of the beta distribution, and its density. The result always has full precision, so
 ! tol is never read; callers leave it unset.
 subroutine g01eef(x, a, b, tol, p, q, pdf, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: beta_call
-  implicit none
+  implicit none (type, external)
   real(dp), intent(in) :: x, a, b, tol
   real(dp), intent(out) :: p, q, pdf
   integer, intent(inout) :: ifail

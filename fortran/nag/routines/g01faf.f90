@@ -1,9 +1,9 @@
 ! The standard normal deviate for a tail area.
 real(dp) function g01faf(tail, p, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_df
   use ta_nag_contracts, only: id_g01faf
-  implicit none
+  implicit none (type, external)
   character(len=1), intent(in) :: tail
   real(dp), intent(in) :: p
   integer, intent(inout) :: ifail

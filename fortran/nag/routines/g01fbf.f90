@@ -1,9 +1,9 @@
 ! The deviate of Student's t distribution for a tail area.
 real(dp) function g01fbf(tail, p, df, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_df
   use ta_nag_contracts, only: id_g01fbf
-  implicit none
+  implicit none (type, external)
   character(len=1), intent(in) :: tail
   real(dp), intent(in) :: p, df
   integer, intent(inout) :: ifail

@@ -1,9 +1,9 @@
 ! The chi-square deviate for a lower tail area.
 real(dp) function g01fcf(p, df, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_tail, no_df
   use ta_nag_contracts, only: id_g01fcf
-  implicit none
+  implicit none (type, external)
   real(dp), intent(in) :: p, df
   integer, intent(inout) :: ifail
 

@@ -1,9 +1,9 @@
 ! The F deviate for a lower tail area.
 real(dp) function g01fdf(p, df1, df2, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_tail
   use ta_nag_contracts, only: id_g01fdf
-  implicit none
+  implicit none (type, external)
   real(dp), intent(in) :: p, df1, df2
   integer, intent(inout) :: ifail
 

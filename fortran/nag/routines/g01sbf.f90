@@ -1,9 +1,9 @@
 ! G01EBF on arrays. There are as many results as the longest input has; shorter inputs repeat.
 subroutine g01sbf(ltail, tail, lt, t, ldf, df, p, ivalid, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: vector_call, no_df
   use ta_nag_contracts, only: id_g01ebf
-  implicit none
+  implicit none (type, external)
   integer, intent(in) :: ltail, lt, ldf
   character(len=1), intent(in) :: tail(ltail)
   real(dp), intent(in) :: t(lt), df(ldf)

@@ -1,9 +1,9 @@
 ! G01ECF on arrays. There are as many results as the longest input has; shorter inputs repeat.
 subroutine g01scf(ltail, tail, lx, x, ldf, df, p, ivalid, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: vector_call, no_df
   use ta_nag_contracts, only: id_g01ecf
-  implicit none
+  implicit none (type, external)
   integer, intent(in) :: ltail, lx, ldf
   character(len=1), intent(in) :: tail(ltail)
   real(dp), intent(in) :: x(lx), df(ldf)

@@ -1,9 +1,9 @@
 ! The lower tail area of the standard normal distribution.
 real(dp) function s15abf(x, ifail)
-  use ta_constants, only: dp
+  use ta_kernels, only: dp
   use ta_nag_calls, only: scalar_call, no_tail, no_df
   use ta_nag_contracts, only: id_s15abf
-  implicit none
+  implicit none (type, external)
   real(dp), intent(in) :: x
   integer, intent(inout) :: ifail
 

@@ -1,16 +1,17 @@
-! Calls every routine on finite, valid, extreme arguments. Built with traps, it must reach its last line.
+! Calls every routine on finite, valid, extreme arguments. Built with traps, it must reach its last
+! line.
 program extremes
-  use nag_library, only: nag_wp, g01eaf, g01ebf, g01ecf, g01edf, g01eef, g01faf, g01fbf, g01fcf, g01fdf, &
-    g01sbf, g01scf, g01sdf
+  use nag_library, only: nag_wp, g01eaf, g01ebf, g01ecf, g01edf, g01eef, g01faf, g01fbf, g01fcf, &
+    g01fdf, g01sbf, g01scf, g01sdf
   use tailarea_classic, only: soms_bounds, soms_t, soms_normal, hill, pinkham_wilk, wallace_t, &
     wallace_t_bounds, wallace_t_inverse, wallace_chisq_bounds, wallace_chisq_tail_bounds, &
     fisher_chisq, wilson_hilferty, paulson
-  implicit none
+  implicit none (type, external)
   integer, parameter :: wp = nag_wp
-  real(wp), parameter :: sizes(*) = [tiny(1.0_wp)*epsilon(1.0_wp), 1e-310_wp, 1e-300_wp, 1e-160_wp, 1e-55_wp, &
-    1e-29_wp, 1e-16_wp, 1e-3_wp, 0.3_wp, 0.5_wp, 1 - epsilon(1.0_wp)/2, 1.0_wp, 2.0_wp, 3.0_wp, 8.0_wp, &
-    25.0_wp, 60.0_wp, 499.0_wp, 500.0_wp, 1e4_wp, 1e6_wp, 3e9_wp, 1e16_wp, 1e29_wp, 1e40_wp, 1e55_wp, &
-    1e160_wp, 1e300_wp, huge(1.0_wp)]
+  real(wp), parameter :: sizes(*) = [tiny(1.0_wp)*epsilon(1.0_wp), 1e-310_wp, 1e-300_wp, &
+    1e-160_wp, 1e-55_wp, 1e-29_wp, 1e-16_wp, 1e-3_wp, 0.3_wp, 0.5_wp, 1 - epsilon(1.0_wp)/2, &
+    1.0_wp, 2.0_wp, 3.0_wp, 8.0_wp, 25.0_wp, 60.0_wp, 499.0_wp, 500.0_wp, 1e4_wp, 1e6_wp, &
+    3e9_wp, 1e16_wp, 1e29_wp, 1e40_wp, 1e55_wp, 1e160_wp, 1e300_wp, huge(1.0_wp)]
   real(wp), parameter :: statistics(*) = [0.0_wp, sizes]
   character(len=1), parameter :: tails(4) = ["L", "U", "S", "C"]
   character(len=2), parameter :: forms(6) = ["u ", "u2", "u3", "u4", "u5", "u6"]

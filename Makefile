@@ -1,0 +1,71 @@
+# Every target installs what it needs. docs/development.md says what each does.
+export PYTHON ?= python3
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+BIN := .venv/bin
+WERROR := false
+
+.PHONY: demo test lint install bench performance accuracy figures wheel portability clean
+
+demo: install
+	$(BIN)/tailarea check
+	mkdir -p build
+	eval "gfortran examples/old_caller.f $$($(BIN)/tailarea flags --wang) -o build/old_caller"
+	build/old_caller
+
+test: WERROR := true
+test: install lint
+	tools/need.sh git pkg-config
+	TAILAREA_SIMD=baseline $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
+	TAILAREA_SIMD=avx2 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/dev.done
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/fortitude check fortran pywrap examples benchmarks tests
+
+install: .venv/build.done
+	tools/need.sh gfortran
+	$(BIN)/pip install --quiet --no-build-isolation --no-deps --force-reinstall \
+		-Cbuild-dir=build/python -Csetup-args=-Dwerror=$(WERROR) .
+
+bench performance accuracy figures wheel portability: install .venv/dev.done
+
+bench:
+	tools/need.sh rmath gsl
+	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/check_scale.py
+
+performance:
+	tools/need.sh rmath gsl
+	$(BIN)/python benchmarks/speed.py --write
+
+accuracy:
+	tools/need.sh rmath gsl
+	PYTHONPATH=tests $(BIN)/python benchmarks/accuracy.py
+
+figures:
+	$(BIN)/python benchmarks/classic_errors.py
+
+wheel:
+	rm -rf build/wheel
+	$(BIN)/python -m build --wheel --outdir build/wheel
+	$(BIN)/auditwheel repair --wheel-dir dist build/wheel/*.whl
+
+portability:
+	tools/need.sh flang git pkg-config
+	$(BIN)/pip install --quiet fpm
+	$(BIN)/pytest -v -m portability tests/install
+
+clean:
+	rm -rf .venv build dist
+
+$(BIN)/pip:
+	tools/need.sh gfortran venv python-headers
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet 'pip>=23.1'
+
+.venv/%.done: tools/requirements-%.txt | $(BIN)/pip
+	$(BIN)/pip install --quiet -r $<
+	touch $@

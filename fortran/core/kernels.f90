@@ -1,0 +1,20 @@
+! What the rest of the library may use of the kernels. Meson sees only the last module of the joined
+! file, so a USE of any other from outside would not wait for it to be compiled.
+module ta_kernels
+  use ta_areas, only: areas
+  use ta_beta, only: beta_areas
+  use ta_constants, only: both_tails, infinity, normal, not_a_number, upper_tail, root_two_pi, dp, &
+    block_size, chi_square, lower_tail, student, fisher, between_tails
+  use ta_cube_root, only: cube_root_deviate, cube_root_inverse, cube_root_variance, &
+    cube_root_deviates
+  use ta_distribution, only: probabilities, family_areas
+  use ta_elementary, only: expm1, decay, deviance, log1p, wide_log
+  use ta_fisher, only: extreme_fisher_areas
+  use ta_inverse, only: deviates
+  use ta_normal, only: mills_ratio
+  use ta_stirling, only: gamma_star
+  use ta_student, only: normal_df
+  use ta_wide, only: wide, exact_sum, operator(*), operator(/), exact_product, operator(+)
+  implicit none (type, external)
+  public
+end module ta_kernels

@@ -1,0 +1,82 @@
+"""The Fortran libraries, built and installed without Python's packages."""
+
+import os
+import re
+import shlex
+import sys
+
+import pytest
+
+from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, run
+
+NAG = "cef eaf ebe ebf ecf edf eef faf fbf fcf fdf sbf scf sdf"
+EXTERNALS = {
+    "tailarea": {*(f"g01{name}_" for name in NAG.split()), "s15abf_", "s15acf_", "x04aaf_"},
+    "tailarea_wang": {f"{d}prob{letter}_" for d in ("", "d") for letter in "ctf"},
+}
+
+
+def install(folder, compiler, *options):
+    """Return an environment in which the installed libraries are found."""
+    prefix, build = folder / "prefix", folder / "build"
+    env = os.environ | {"FC": compiler}
+    run("meson", "setup", build, ROOT, f"--prefix={prefix}", "--libdir=lib", *options, env=env)
+    run("meson", "compile", "-C", build, "-j16", timeout=600)  # many jobs show a missing dependency
+    run("meson", "install", "-C", build, timeout=600)
+    return env | {"PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig", "LD_LIBRARY_PATH": f"{prefix}/lib"}
+
+
+def output_of(source, compiler, package, env, folder, *options):
+    static = ["--static"] * ("-static" in options)
+    flags = shlex.split(run("pkg-config", *static, "--cflags", "--libs", package, env=env).stdout)
+    run(compiler, source, *options, *flags, "-o", "caller", cwd=folder)
+    return " ".join(run(folder / "caller", env=env).stdout.split())
+
+
+def assert_callers_work(compiler, env, folder):
+    def output(source, package):
+        return output_of(source, compiler, package, env, folder)
+
+    assert output(PROGRAMS / "module_names.f90", "tailarea") == MODULE_NAMES
+    assert output(PROGRAMS / "own_names.f", "tailarea").replace(" 0.", " .").endswith("7973 7.0000")
+    assert output(PROGRAMS / "extremes.f90", "tailarea-wang") == "finished"
+    assert "3.6390E-13" in output(ROOT / "examples" / "modern_caller.f90", "tailarea")
+    assert output_of(PROGRAMS / "header.c", "cc", "tailarea-wang", env, folder) == HEADER
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads ELF symbols")
+def test_meson_alone(tmp_path):
+    env = install(tmp_path, "gfortran", "--werror")
+    assert_callers_work("gfortran", env, tmp_path)
+    assert (
+        output_of(PROGRAMS / "header.c", "cc", "tailarea-wang", env, tmp_path, "-static") == HEADER
+    )
+    for library, externals in EXTERNALS.items():
+        listing = run("nm", "-D", "--defined-only", tmp_path / f"prefix/lib/lib{library}.so").stdout
+        names = {line.split()[-1] for line in listing.splitlines()}
+        assert {
+            n for n in names if not re.match("__(nag_library|tailarea_classic)", n)
+        } == externals
+
+
+def test_the_benchmarks_fortran_compiles_without_warnings(link):
+    link(ROOT / "benchmarks" / "scalar_calls.f90", "-fsyntax-only")
+
+
+@pytest.mark.portability
+def test_flang(tmp_path):
+    assert_callers_work("flang-new-19", install(tmp_path, "flang-new-19"), tmp_path)
+
+
+@pytest.mark.portability
+@pytest.mark.parametrize("profile", ["debug", "release"])
+def test_as_a_dependency_in_fpm(checkout, tmp_path, profile):
+    """The debug profile checks every subscript."""
+    user = tmp_path / "user"
+    (user / "app").mkdir(parents=True)
+    manifest = 'name = "user"\n[[executable]]\nname = "user"\n[fortran]\nimplicit-external = true\n[dependencies]\n'
+    (user / "fpm.toml").write_text(manifest + 'tailarea = { path = "../checkout" }\n')
+    for name, expected in (("module_names", MODULE_NAMES), ("extremes", "finished")):
+        (user / "app" / "main.f90").write_text((PROGRAMS / f"{name}.f90").read_text())
+        done = run("fpm", "run", "--profile", profile, cwd=user)
+        assert " ".join(done.stdout.split()).endswith(expected)

@@ -1,0 +1,16 @@
+C     A program with its own PROBT, in SAS's form, and its own G01EAF.
+      PROGRAM OWN
+      DOUBLE PRECISION PROBT, G01EAF
+      WRITE (*, '(2F7.4)') PROBT(.85D0, 20D0), G01EAF()
+      END
+
+      DOUBLE PRECISION FUNCTION PROBT(T, DF)
+      DOUBLE PRECISION T, DF, G01EBF
+      INTEGER IFAIL
+      IFAIL = 0
+      PROBT = G01EBF('L', T, DF, IFAIL)
+      END
+
+      DOUBLE PRECISION FUNCTION G01EAF()
+      G01EAF = 7
+      END
