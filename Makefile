@@ -13,7 +13,7 @@ demo: install
 	build/old_caller
 
 test: WERROR := true
-test: install lint
+test: demo lint
 	tools/need.sh git pkg-config
 	TAILAREA_SIMD=baseline $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
 	TAILAREA_SIMD=avx2 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
@@ -54,7 +54,7 @@ wheel:
 	$(BIN)/auditwheel repair --wheel-dir dist build/wheel/*.whl
 
 portability:
-	tools/need.sh flang git pkg-config
+	tools/need.sh flang aarch64-linux-gnu-gfortran qemu-aarch64 git pkg-config
 	$(BIN)/pip install --quiet fpm
 	$(BIN)/pytest -v -m portability tests/install
 

@@ -51,6 +51,11 @@ def _sizes() -> str:
             tracemalloc.stop()
             row.append(f"{seconds / size * 1e9:.1f} ns, {extra / 1e6:.1f} MB")
         rows.append(row)
+    row = ["`numpy.negative` into a new float64 array"]
+    for size in SIZES:
+        negate = functools.partial(np.negative, np.ones(size, np.float32), dtype=np.float64)
+        row.append(f"{best_seconds(negate)[0] / size * 1e9:.1f} ns")
+    rows.append(row)
     return pages.table(
         ["Time for a value, and memory beyond inputs and result", *(f"{n:,}" for n in SIZES)], rows
     )

@@ -29,6 +29,8 @@ package_for() {
     apt-get:gsl) echo libgsl-dev ;;
     dnf:gsl | zypper:gsl) echo gsl-devel ;;
     apt-get:flang) echo flang-19 ;;
+    apt-get:aarch64-linux-gnu-gfortran) echo gfortran-aarch64-linux-gnu ;;
+    apt-get:qemu-aarch64) echo qemu-user ;;
     dnf:gfortran) echo gcc-gfortran ;;
     zypper:gfortran | pacman:gfortran) echo gcc-fortran ;;
     brew:gfortran) echo gcc ;;

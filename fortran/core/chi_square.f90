@@ -18,9 +18,10 @@ contains
     real(dp) :: a(block_size), half(block_size)
     integer :: i
 
+    ! Zero is given an ordinary stand-in, so that it does not set the underflow flag.
     do i = 1, n
       a(i) = clamp(df(i)/2, least_shape, most_shape)
-      half(i) = clamp(x(i)/2, least_x, most_x)
+      half(i) = merge(clamp(x(i)/2, least_x, most_x), 1.0_dp, x(i) > 0)
     end do
     call incomplete_gamma(n, a, half, at)
 

@@ -20,10 +20,11 @@ contains
     type(wide) :: point(block_size)
     integer :: i
 
+    ! Zero is given an ordinary stand-in, so that it does not set the underflow flag.
     do i = 1, n
       a(i) = clamp(df1(i)/2, least_shape, most_shape)
       b(i) = clamp(df2(i)/2, least_shape, most_shape)
-      point(i) = wide(clamp(f(i), least_x, most_x), 0.0_dp)
+      point(i) = wide(merge(clamp(f(i), least_x, most_x), 1.0_dp, f(i) > 0), 0.0_dp)
     end do
     call incomplete_beta(n, a, b, point, at)
 

@@ -55,14 +55,15 @@ def _compute(routine: Routine, ifail: int | None, threads: int, p: Any, *values:
     if mask is not None and _containers.is_masked(p):
         p.mask = mask
     outputs: list[Array] = results if ifails is None else [*results, ifails]
-    finished = tuple(_finish(output, mask) for output in outputs)
+    masks = [mask] + [None if mask is None else mask.copy() for _ in outputs[1:]]
+    finished = tuple(map(_finish, outputs, masks))
     return finished if len(finished) > 1 else finished[0]
 
 
 def _finish(output: Array, mask: Array | None) -> Any:
     if output.ndim == 0:
         return np.ma.masked if mask else output.item()
-    return output if mask is None else np.ma.MaskedArray(output, mask.copy())
+    return output if mask is None else np.ma.MaskedArray(output, mask)
 
 
 def _describe(routine: Routine, fault: Fault) -> str:

@@ -74,9 +74,27 @@ def test_as_a_dependency_in_fpm(checkout, tmp_path, profile):
     """The debug profile checks every subscript."""
     user = tmp_path / "user"
     (user / "app").mkdir(parents=True)
-    manifest = 'name = "user"\n[[executable]]\nname = "user"\n[fortran]\nimplicit-external = true\n[dependencies]\n'
-    (user / "fpm.toml").write_text(manifest + 'tailarea = { path = "../checkout" }\n')
+    (user / "fpm.toml").write_text(
+        'name = "user"\n[[executable]]\nname = "user"\n[fortran]\nimplicit-external = true\n'
+        '[dependencies]\ntailarea = { path = "../checkout" }\n'
+    )
     for name, expected in (("module_names", MODULE_NAMES), ("extremes", "finished")):
         (user / "app" / "main.f90").write_text((PROGRAMS / f"{name}.f90").read_text())
         done = run("fpm", "run", "--profile", profile, cwd=user)
         assert " ".join(done.stdout.split()).endswith(expected)
+
+
+@pytest.mark.portability
+def test_arm_under_emulation(tmp_path):
+    cross = tmp_path / "cross.ini"
+    cross.write_text(
+        "[binaries]\nc = 'aarch64-linux-gnu-gcc'\nfortran = 'aarch64-linux-gnu-gfortran'\n"
+        "ar = 'aarch64-linux-gnu-ar'\nstrip = 'aarch64-linux-gnu-strip'\n"
+        "[host_machine]\nsystem = 'linux'\ncpu_family = 'aarch64'\ncpu = 'aarch64'\n"
+        "endian = 'little'\n"
+    )
+    env = install(tmp_path, "gfortran", f"--cross-file={cross}", "--werror")
+    flags = shlex.split(run("pkg-config", "--cflags", "--libs", "tailarea-wang", env=env).stdout)
+    for name, expected in (("module_names", MODULE_NAMES), ("extremes", "finished")):
+        run("aarch64-linux-gnu-gfortran", "-static", PROGRAMS / f"{name}.f90", *flags, cwd=tmp_path)
+        assert " ".join(run("qemu-aarch64", tmp_path / "a.out").stdout.split()) == expected

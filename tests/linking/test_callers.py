@@ -5,7 +5,7 @@ import pytest
 
 import oracle
 import tailarea as ta
-from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, TRAPS, run, wang_rows
+from support import HEADER, MODULE_NAMES, PROGRAMS, TRAPS, run, wang_rows
 
 
 def test_wangs_rows_from_fortran_77_with_traps(link):
@@ -21,17 +21,10 @@ def test_wangs_rows_from_fortran_77_with_traps(link):
     np.testing.assert_allclose(double, in_python, rtol=0, atol=1e-14)
 
 
-def test_the_old_example_leaves_no_floating_point_flag(link, tmp_path):
+def test_ordinary_calls_leave_no_floating_point_flag(link):
     """A STOP statement reports any flag that is set, which would be new noise in an old log."""
-    source = tmp_path / "stops.f"
-    text = (ROOT / "examples" / "old_caller.f").read_text()
-    source.write_text(
-        text.replace(
-            "   10 FORMAT", "      Q = G01EBF('U', 0D0, 5D0, IFAIL)\n      STOP\n   10 FORMAT"
-        )
-    )
-    done = run(link(source, TRAPS), env={})
-    assert (done.stdout.split()[-1], done.stderr) == ("0.95003", "")
+    done = run(link(PROGRAMS / "ordinary.f", TRAPS), env={})
+    assert (done.stdout.split(), done.stderr) == (["DONE"], "")
 
 
 def test_a_program_may_bring_its_own_probt(link):
