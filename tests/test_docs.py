@@ -44,6 +44,8 @@ def test_shell_examples(page, tmp_path):
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     for block in blocks(page, "console"):
         commands = re.findall(r"^\$ (.*\n)", block, re.MULTILINE)
+        if " " in tailarea.__file__:  # as docs/relinking.md advises
+            commands = [f'eval "{c}"\n' if "$(tailarea flags" in c else c for c in commands]
         expected = re.sub(r"^\$ .*\n", "", block, flags=re.MULTILINE)
         output = run("bash", "-c", "exec 2>&1\n" + "".join(commands), cwd=folder, env=env).stdout
         assert doctest.OutputChecker().check_output(expected, output, FLAGS), output

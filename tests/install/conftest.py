@@ -23,8 +23,9 @@ def environment(tmp_path):
 
     def make(*requirements, python=sys.executable):
         commands = tmp_path / "environment" / "bin"
-        run(python, "-m", "venv", commands.parent)
-        run(commands / "pip", "install", *requirements, cwd=tmp_path, timeout=600)
+        run(python, "-m", "venv", "--without-pip", commands.parent)
+        pip = [sys.executable, "-m", "pip", "--python", commands / "python"]
+        run(*pip, "install", "--no-compile", *requirements, cwd=tmp_path, timeout=900)
         return commands
 
     return make

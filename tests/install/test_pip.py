@@ -10,6 +10,9 @@ import pytest
 
 from support import ROOT, run
 
+# Optimising takes most of a build's time. The wheel's test builds with the defaults.
+QUICK = "-Csetup-args=-Doptimization=0"
+
 
 def assert_works(commands, checkout):
     shutil.rmtree(checkout)
@@ -23,16 +26,16 @@ def assert_works(commands, checkout):
 
 
 def test_from_the_checkout(checkout, environment):
-    assert_works(environment(checkout), checkout)
+    assert_works(environment(QUICK, checkout), checkout)
 
 
 def test_from_a_git_url(checkout, environment):
-    assert_works(environment(f"git+{checkout.as_uri()}"), checkout)
+    assert_works(environment(QUICK, f"git+{checkout.as_uri()}"), checkout)
 
 
 def test_from_the_sdist(checkout, environment):
     run(sys.executable, "-m", "build", "--sdist", cwd=checkout)
-    assert_works(environment(*checkout.glob("dist/*.tar.gz")), checkout)
+    assert_works(environment(QUICK, *checkout.glob("dist/*.tar.gz")), checkout)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="auditwheel is for Linux")
@@ -76,6 +79,5 @@ def test_the_oldest_and_the_newest_python_and_numpy(checkout, environment, versi
         "dask[distributed]",
     ]
     commands = environment(checkout, numpy, *tools, python=other_python(version))
-    print(run(commands / "pip", "list").stdout)
     folders = ["crosscheck", "linking", "numerics", "python"]
     run(commands / "pytest", *(f"tests/{folder}" for folder in folders), cwd=checkout)
