@@ -49,6 +49,7 @@ SAVED = {
     "crlf and ctrl-z": CLEAN.replace("\n", "\r\n") + "\x1a",
     "cr": CLEAN.replace("\n", "\r"),
     "no final newline": CLEAN.strip(),
+    "terminal colours": each_line("\x1b[1;32m{}\x1b[0m"),
     "nul padding": each_line("{}\0\0\0\0"),
     "decimal commas": EUROPEAN,
     "decimal commas and tabs": EUROPEAN.replace(";", "\t"),

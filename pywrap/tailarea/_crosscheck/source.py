@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import sys
 from typing import BinaryIO
 
@@ -39,6 +40,7 @@ def read_lines(path: str) -> list[str]:
     # NUL pads fixed-width records, Ctrl-Z ends a DOS file, and joined files keep their marks.
     for filler in "\0\x1a\ufeff":
         text = text.replace(filler, "")
+    text = re.sub(r"\x1b\[[\d;]*m", "", text)  # the colours of a captured terminal
     if not text or text.isspace():
         raise CheckError("the file is empty")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
