@@ -5,7 +5,7 @@ module ta_areas
   use ta_elementary, only: expm1
   implicit none (type, external)
   private
-  public :: areas, follow_power_law, shrink
+  public :: areas, set_tails, follow_power_law, shrink
 
   ! The incomplete gamma and beta functions take shapes and arguments within these limits, where
   ! nothing overflows. Beyond them the distributions have reached their limiting forms, to rounding.
@@ -20,6 +20,21 @@ module ta_areas
   end type areas
 
 contains
+
+  ! Sets both areas from the one below (side -1) or above (side 1), as a multiple of the slope.
+  pure subroutine set_tails(n, side, ratio, at)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: side(n), ratio(n)
+    type(areas), intent(inout) :: at
+    real(dp) :: direct
+    integer :: i
+
+    do i = 1, n
+      direct = min(at%slope(i)*ratio(i), 1.0_dp)
+      at%below(i) = merge(direct, 1 - direct, side(i) < 0)
+      at%above(i) = merge(1 - direct, direct, side(i) < 0)
+    end do
+  end subroutine set_tails
 
   ! Moves a point further into a tail whose area is, to rounding, a power of the statistic.
   ! The kernels clamp an extreme statistic so that nothing overflows, and finish with this.

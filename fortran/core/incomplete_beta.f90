@@ -8,7 +8,7 @@
 !
 ! where depth = a deviance(x/mean of x) + b deviance(y/mean of y) (DiDonato and Morris, 1992).
 module ta_incomplete_beta
-  use ta_areas, only: areas
+  use ta_areas, only: areas, set_tails
   use ta_beta_fraction, only: beta_fraction
   use ta_constants, only: dp, block_size, root_two_pi
   use ta_elementary, only: clamp, decay, deviance
@@ -33,7 +33,7 @@ contains
     real(dp), dimension(block_size) :: h, skew, depth, x, y, side, near, far, lambda, ratio
     type(selection) :: chosen
     integer :: method(block_size), i
-    real(dp) :: direct, reach
+    real(dp) :: complement, reach
 
     call density(n, a, b, f, h, skew, x, y, depth, at)
 
@@ -54,19 +54,14 @@ contains
     call beta_fraction(chosen, near, far, x, lambda, ratio)
     call choose(n, method, by_expansion, chosen)
     call uniform_expansion(chosen, h, skew, depth, ratio)
-
-    do i = 1, n
-      direct = min(at%slope(i)*ratio(i), 1.0_dp)
-      at%below(i) = merge(direct, 1 - direct, side(i) < 0)
-      at%above(i) = merge(1 - direct, direct, side(i) < 0)
-    end do
+    call set_tails(n, side, ratio, at)
 
     if (count(near(:n) < 0.5_dp) == 0) return
     do i = 1, n
       if (.not. is_small_shape(near(i), at%slope(i)*ratio(i))) cycle
-      direct = small_shape_complement(near(i), far(i), x(i))
-      at%below(i) = merge(1 - direct, direct, side(i) < 0)
-      at%above(i) = merge(direct, 1 - direct, side(i) < 0)
+      complement = small_shape_complement(near(i), far(i), x(i))
+      at%below(i) = merge(1 - complement, complement, side(i) < 0)
+      at%above(i) = merge(complement, 1 - complement, side(i) < 0)
     end do
   end subroutine incomplete_beta
 

@@ -4,7 +4,7 @@
 !
 !   x**a exp(-x)/Gamma(a) = sqrt(a/(2 pi))/Gamma*(a) exp(-a (x/a - 1 - log(x/a))).
 module ta_incomplete_gamma
-  use ta_areas, only: areas, most_shape
+  use ta_areas, only: areas, most_shape, set_tails
   use ta_constants, only: dp, block_size, root_two_pi
   use ta_elementary, only: decay, deviance
   use ta_gamma_fraction, only: gamma_fraction
@@ -30,7 +30,6 @@ contains
     type(wide) :: unit_depth(block_size), d
     type(selection) :: chosen
     integer :: method(block_size), i, m
-    real(dp) :: direct
 
     ! What depends on a alone is computed once if the whole block shares it.
     m = merge(1, n, count(a(:n) /= a(1)) == 0)
@@ -62,12 +61,7 @@ contains
     call gamma_fraction(chosen, a, x, ratio)
     call choose(n, method, by_expansion, chosen)
     call uniform_expansion(chosen, a, side, depth, ratio)
-
-    do i = 1, n
-      direct = min(at%slope(i)*ratio(i), 1.0_dp)
-      at%below(i) = merge(direct, 1 - direct, side(i) < 0)
-      at%above(i) = merge(1 - direct, direct, side(i) < 0)
-    end do
+    call set_tails(n, side, ratio, at)
 
     if (count(a(:m) < 0.5_dp) == 0) return
     do i = 1, n

@@ -12,8 +12,8 @@
 module ta_table
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_core, only: deviate
-  use ta_kernels, only: areas, dp, block_size, student, chi_square, lower_tail, upper_tail, &
-    both_tails, between_tails, family_areas
+  use ta_kernels, only: areas, dp, block_size, normal, student, chi_square, lower_tail, &
+    upper_tail, both_tails, between_tails, family_areas
   implicit none (type, external)
   private
   public :: is_worth_tabulating, tabulate, look_up
@@ -33,7 +33,7 @@ contains
     integer, intent(in) :: family, n
     real(dp), intent(in) :: df1, df2
 
-    is_worth_tabulating = n >= 2**15 .and. family >= student .and. df1 >= 1 .and. df2 >= 1 &
+    is_worth_tabulating = n >= 2**15 .and. family /= normal .and. df1 >= 1 .and. df2 >= 1 &
                           .and. df1 <= 1e9_dp .and. df2 <= 1e9_dp
   end function is_worth_tabulating
 
