@@ -1,13 +1,13 @@
 """Time a million values against the fastest peer, on each instruction set.
 
-Run alone, it prints our seconds for each routine and workload as JSON, for one instruction set.
+Each instruction set has a process of its own. They and the peer take turns on one workload at a
+time, so that a slow spell of the machine falls on both sides of a ratio.
 """
 
+import contextlib
 import functools
-import json
+import multiprocessing
 import os
-import subprocess
-import sys
 from collections.abc import Callable
 from statistics import geometric_mean
 from typing import Any, NamedTuple
@@ -23,6 +23,7 @@ from timing import best_seconds
 
 SETS = {"baseline": "Baseline", "avx2": "AVX2", "avx512": "AVX-512"}
 SAMPLE = 20_000
+ROUNDS = 3
 
 
 class Subject(NamedTuple):
@@ -51,38 +52,42 @@ SUBJECTS = {
 }
 
 
-def our_seconds() -> dict[str, dict[str, float]]:
-    """Time every routine on every workload, in this process."""
-    seconds = {}
-    for routine, subject in SUBJECTS.items():
-        inputs = [workloads.arguments(subject.function, name) for name in workloads.NAMES]
-        calls = [functools.partial(subject.call, *arguments) for arguments in inputs]
-        seconds[routine] = dict(zip(workloads.NAMES, best_seconds(*calls), strict=True))
-    return seconds
+_arguments = functools.lru_cache(maxsize=1)(workloads.arguments)
 
 
-@functools.cache
-def fastest_peer(function: str, workload: str) -> tuple[str, float]:
-    """Pick the fastest peer on a sample, and time it on the whole workload."""
+def _our_seconds(routine: str, workload: str) -> float:
+    subject = SUBJECTS[routine]
+    call = functools.partial(subject.call, *_arguments(subject.function, workload))
+    return best_seconds(call, rounds=3)[0]
+
+
+def _race(function: str, workload: str, pools: dict[str, Any]) -> tuple[str, dict[Any, float]]:
+    """Return the fastest peer on a sample, and seconds for the whole workload.
+
+    The seconds are the peer's under its name, and ours under (instruction set, routine).
+    """
     upper = not function.endswith("_deviate")
-    whole = workloads.arguments(function, workload)
+    whole = _arguments(function, workload)
     sample = [a[:SAMPLE] if np.ndim(a) else a for a in whole]
     rivals = peers(function)
-    trials = best_seconds(
-        *(functools.partial(p, upper, *sample) for p in rivals.values()), rounds=3
-    )
+    trials = best_seconds(*(functools.partial(p, upper, *sample) for p in rivals.values()))
     name = min(zip(trials, rivals, strict=True))[1]
-    return name, best_seconds(functools.partial(rivals[name], upper, *whole), rounds=2)[0]
+    routines = [routine for routine, subject in SUBJECTS.items() if subject.function == function]
+    rounds = []
+    for _ in range(ROUNDS):
+        [theirs] = best_seconds(functools.partial(rivals[name], upper, *whole), rounds=1)
+        seconds: dict[Any, float] = {name: theirs}
+        for cap, pool in pools.items():
+            seconds |= {(cap, r): pool.apply(_our_seconds, (r, workload)) for r in routines}
+        rounds.append(seconds)
+    return name, {key: min(seconds[key] for seconds in rounds) for key in rounds[0]}
 
 
-def _ratios(cap: str) -> str:
-    output = subprocess.check_output(
-        [sys.executable, __file__], env=os.environ | {"TAILAREA_SIMD": cap}
-    )
+def _ratios(cap: str, races: dict[str, list[tuple[str, dict[Any, float]]]]) -> str:
     rows = []
-    for routine, seconds in json.loads(output).items():
-        subject = SUBJECTS[routine]
-        ratios = {w: fastest_peer(subject.function, w)[1] / s for w, s in seconds.items()}
+    for routine, subject in SUBJECTS.items():
+        found = (seconds[peer] / seconds[cap, routine] for peer, seconds in races[subject.function])
+        ratios = dict(zip(workloads.NAMES, found, strict=True))
         mean = geometric_mean(ratios[w] for w in subject.over)
         met = mean >= subject.mean and all(ratios[w] >= least for w, least in subject.each.items())
         cells = [f"{ratio:.1f}" for ratio in (*ratios.values(), mean)]
@@ -108,18 +113,21 @@ def _against_stdtr() -> str:
 
 def report() -> str:
     """Return the sections on arrays."""
-    rows = []
-    for function in dict.fromkeys(subject.function for subject in SUBJECTS.values()):
-        found = (fastest_peer(function, name) for name in workloads.NAMES)
-        cells = [f"{seconds / workloads.SIZE * 1e9:.0f} {name}" for name, seconds in found]
-        rows.append([function.replace("_", " "), *cells])
+    spawn = multiprocessing.get_context("spawn")
+    functions = dict.fromkeys(subject.function for subject in SUBJECTS.values())
+    with contextlib.ExitStack() as stack:
+        pools = {
+            cap: stack.enter_context(spawn.Pool(1, os.putenv, ("TAILAREA_SIMD", cap)))
+            for cap in list(SETS)[ta_simd_level() :: -1]
+        }
+        races = {f: [_race(f, name, pools) for name in workloads.NAMES] for f in functions}
     parts = []
-    for cap in list(SETS)[ta_simd_level() :: -1]:
-        parts += [f"### {SETS[cap]}: times the speed of the fastest peer", _ratios(cap)]
+    for cap in pools:
+        parts += [f"### {SETS[cap]}: times the speed of the fastest peer", _ratios(cap, races)]
+    rows = []
+    for function, results in races.items():
+        cells = [f"{seconds[peer] / workloads.SIZE * 1e9:.0f} {peer}" for peer, seconds in results]
+        rows.append([function.replace("_", " "), *cells])
     parts += ["### The fastest peer, in nanoseconds a value"]
     parts += [pages.table(["Function", *workloads.NAMES], rows), _against_stdtr()]
     return "\n\n".join(parts)
-
-
-if __name__ == "__main__":
-    print(json.dumps(our_seconds()))
