@@ -65,16 +65,13 @@ def _from_fortran() -> list[list[str]]:
 
 
 def _import() -> list[str]:
-    """Each is timed inside a new interpreter, so that its start does not flatter the ratio."""
-    code = "import time; t = time.perf_counter(); import {}; print(time.perf_counter() - t)"
-    times = [
-        [
-            float(subprocess.check_output([sys.executable, "-c", code.format(name)]))
-            for name in ("tailarea", "numpy")
-        ]
-        for _ in range(20)
-    ]
-    ours, theirs = np.min(times, axis=0) * 1e3
+    """Time both in one new interpreter. Ours includes NumPy's, and neither includes the start."""
+    code = (
+        "from time import perf_counter as now; start = now(); import numpy; middle = now(); "
+        "import tailarea; print(now() - start, middle - start)"
+    )
+    runs = [subprocess.check_output([sys.executable, "-c", code]).split() for _ in range(20)]
+    ours, theirs = np.median(np.array(runs, float), axis=0) * 1e3
     return _row("`import tailarea`", "`import numpy`", ours, theirs, "ms")
 
 
