@@ -3,7 +3,10 @@
 import functools
 import os
 import time
+import timeit
 import tracemalloc
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -30,35 +33,42 @@ def _threads() -> str:
     return pages.table(["Ten million values", "Speed of two workers over one"], rows)
 
 
+def _nanoseconds(function: Callable[..., Any], inputs: list[tuple[Any, ...]]) -> list[float]:
+    """Return the time for a value at each size. The sizes take turns, and each does as many values
+    in a turn, since a short turn would find a quiet moment more often than a long one."""
+    turns = [
+        functools.partial(
+            timeit.timeit, functools.partial(function, *arguments), number=SIZES[-1] // n
+        )
+        for n, arguments in zip(SIZES, inputs, strict=True)
+    ]
+    return [seconds / SIZES[-1] * 1e9 for seconds in best_seconds(*turns, rounds=3)]
+
+
+def _extra_megabytes(arguments: tuple[Any, ...]) -> float:
+    tracemalloc.start()
+    held: int = ta.g01ebf(*arguments, workers=2).nbytes
+    extra = tracemalloc.get_traced_memory()[1] - held
+    tracemalloc.stop()
+    return extra / 1e6
+
+
 def _sizes() -> str:
     """The statistics are float32, so that every chunk must be cast."""
     rows = []
     for name in "ae":
         t, df = workloads.arguments("t", name, SIZES[0])
-        row = [f"g01ebf, ({name})"]
-        for size in SIZES:
-            copies = size // SIZES[0]
-            arguments = (
-                np.tile(t.astype(np.float32), copies),
-                np.tile(df, copies) if np.ndim(df) else df,
-            )
-            [seconds] = best_seconds(
-                functools.partial(ta.g01ebf, "U", *arguments), rounds=3 + 100 // copies
-            )
-            tracemalloc.start()
-            held = ta.g01ebf("U", *arguments, workers=2).nbytes
-            extra = tracemalloc.get_traced_memory()[1] - held
-            tracemalloc.stop()
-            row.append(f"{seconds / size * 1e9:.1f} ns, {extra / 1e6:.1f} MB")
-        rows.append(row)
-    row = ["`numpy.negative` into a new float64 array"]
-    for size in SIZES:
-        negate = functools.partial(np.negative, np.ones(size, np.float32), dtype=np.float64)
-        row.append(f"{best_seconds(negate)[0] / size * 1e9:.1f} ns")
-    rows.append(row)
-    return pages.table(
-        ["Time for a value, and memory beyond inputs and result", *(f"{n:,}" for n in SIZES)], rows
-    )
+        inputs = [
+            ("U", np.resize(t.astype(np.float32), n), np.resize(df, n) if np.ndim(df) else df)
+            for n in SIZES
+        ]
+        figures = zip(_nanoseconds(ta.g01ebf, inputs), map(_extra_megabytes, inputs), strict=True)
+        rows.append([f"g01ebf, ({name})", *(f"{ns:.1f} ns, {mb:.1f} MB" for ns, mb in figures)])
+    negate = functools.partial(np.negative, dtype=np.float64)
+    times = _nanoseconds(negate, [(np.ones(n, np.float32),) for n in SIZES])
+    rows.append(["`numpy.negative` into a new float64 array", *(f"{ns:.1f} ns" for ns in times)])
+    header = "Time for a value, and memory beyond inputs and result"
+    return pages.table([header, *(f"{n:,}" for n in SIZES)], rows)
 
 
 def _past_int32() -> str:
