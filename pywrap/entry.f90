@@ -5,7 +5,7 @@ module ta_python_entry
   use ta_kernels, only: block_size, not_a_number
   use ta_nag_contracts, only: contracts, all_inside, any_real
   use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
-    prepare_table
+    build_table, table_pays
   use ta_table, only: table_size
   use tailarea_classic, only: boyd_bounds, soms_bounds, soms_normal, soms_t, pinkham_wilk, hill, &
     wallace_t, wallace_t_inverse, wallace_t_bounds, wallace_chisq_bounds, &
@@ -97,19 +97,18 @@ contains
     failures = count(faults /= 0)
   end function ta_py_array
 
-  ! Fills in a table for ta_py_array, if that pays for n results with one tail, y and z, and the
-  ! table fits. The result is the size of the table, or 0.
+  ! The size of a table for ta_py_array, or 0 if none pays for n results with one tail, y and z.
+  ! The table is filled in if there is room.
   integer(c_int) function ta_py_table(id, n, tail, y, z, room, table) result(used) bind(c)
     integer(c_int), value, intent(in) :: id, n, tail, room
     real(dp), value, intent(in) :: y, z
     real(dp), intent(inout) :: table(room)
-    real(dp), allocatable :: built(:)
 
     used = 0
-    if (id <= size(contracts)) call prepare_table(id, n, achar(tail), y, z, built)
-    if (.not. allocated(built) .or. room < table_size) return
+    if (id > size(contracts)) return
+    if (.not. table_pays(id, n, achar(tail), y, z)) return
+    if (room >= table_size) call build_table(id, achar(tail), y, z, table)
     used = table_size
-    table(:used) = built
   end function ta_py_table
 
   ! The short way to one element's results. Any trouble makes the first NaN.

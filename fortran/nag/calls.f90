@@ -4,7 +4,8 @@ module ta_nag_calls
   use ta_nag_contracts, only: contract, contracts, beta_shape, beta_x, four_tails, outside
   use ta_nag_errors, only: fail, show
   use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
-    prepare_table
+    build_table, table_pays
+  use ta_table, only: table_size
   implicit none (type, external)
   private
   public :: scalar_call, vector_call, beta_call
@@ -50,9 +51,10 @@ contains
       return
     end do
     if (all(lengths([1, 3, 4]) == 1)) then
-      call prepare_table(id, size(p), tail(1), df1(1), df2(1), table)
+      if (table_pays(id, size(p), tail(1), df1(1), df2(1))) allocate (table(table_size))
     end if
     if (allocated(table)) then
+      call build_table(id, tail(1), df1(1), df2(1), table)
       call evaluate_by_table(table, id, size(p), tail(1), x, df1(1), df2(1), p, ivalid, failures)
     else
       call evaluate_many(id, size(p), tail, x, df1, df2, p, ivalid, failures)

@@ -10,7 +10,7 @@ module ta_nag_evaluate
   use ta_table, only: is_worth_tabulating, look_up, table_size, tabulate
   implicit none (type, external)
   private
-  public :: evaluate_one, evaluate_many, prepare_table, evaluate_by_table, evaluate_beta
+  public :: evaluate_one, evaluate_many, table_pays, build_table, evaluate_by_table, evaluate_beta
 
 contains
 
@@ -80,20 +80,24 @@ contains
     end do
   end subroutine evaluate_many
 
-  ! Allocates and builds a table, if that pays for n results with one tail and df.
-  pure subroutine prepare_table(id, n, letter, df1, df2, table)
+  ! Whether a table pays for n results with one tail and df.
+  pure logical function table_pays(id, n, letter, df1, df2)
     integer, intent(in) :: id, n
     character(len=1), intent(in) :: letter
     real(dp), intent(in) :: df1, df2
-    real(dp), intent(out), allocatable :: table(:)
-    integer :: tail, status
 
-    tail = tail_of(contracts(id), letter)
-    if (contracts(id)%x_name == "P" .or. tail == 0) return
-    if (.not. is_worth_tabulating(contracts(id)%family, n, df1, df2)) return
-    allocate (table(table_size), stat=status)
-    if (status == 0) call tabulate(contracts(id)%family, tail, df1, df2, table)
-  end subroutine prepare_table
+    table_pays = contracts(id)%x_name /= "P" .and. tail_of(contracts(id), letter) /= 0 &
+                 .and. is_worth_tabulating(contracts(id)%family, n, df1, df2)
+  end function table_pays
+
+  pure subroutine build_table(id, letter, df1, df2, table)
+    integer, intent(in) :: id
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: df1, df2
+    real(dp), intent(out) :: table(table_size)
+
+    call tabulate(contracts(id)%family, tail_of(contracts(id), letter), df1, df2, table)
+  end subroutine build_table
 
   ! As evaluate_many, with a table for its one tail and df. Every faulty x is among the misses.
   pure subroutine evaluate_by_table(table, id, n, letter, x, df1, df2, values, ifails, failures)

@@ -15,8 +15,10 @@ from tailarea._arguments import Array
 from tailarea._fortran import ta_py_array, ta_py_table
 from tailarea._routine import Routine
 
-_CHUNK = 2**16
-_IN_FLIGHT = 2**17  # elements in all threads' buffers together
+# One thread's buffers are small, so that they stay in the cache. Several threads share out more
+# elements, so that they seldom wait for the interpreter.
+_CHUNK = 2**14
+_IN_FLIGHT = 2**17
 _MOST_THREADS = 64
 _ABSENT: dict[str, Array] = {
     "tail": np.array(["L"]),
@@ -26,7 +28,6 @@ _ABSENT: dict[str, Array] = {
 }
 _RESULTS = ("first", "second", "third")
 _AFTER_TAIL = operator.itemgetter("x", "y", "z", "table", *_RESULTS, "faults")
-_TABLE_ROOM = 2**16
 
 
 class Fault(NamedTuple):
@@ -77,8 +78,10 @@ class Job:
         """Fill the results, and return the first bad element."""
         if self._size == 0:
             return None
-        threads = min(threads, _MOST_THREADS, math.ceil(self._size / (_CHUNK // 4)))
-        chunk = min(_CHUNK, _IN_FLIGHT // threads, math.ceil(self._size / threads))
+        threads = min(threads, _MOST_THREADS, math.ceil(self._size / _CHUNK))
+        chunk = min(
+            _CHUNK if threads == 1 else _IN_FLIGHT // threads, math.ceil(self._size / threads)
+        )
         self._fixed["table"] = self._table()
         starts = iter(range(0, self._size, chunk))
         if threads == 1:
@@ -94,10 +97,13 @@ class Job:
         """
         if self._read.keys() - {"mask"} != {"x"}:
             return _ABSENT["x"]
-        table = np.empty(_TABLE_ROOM)
         tail, y, z = _letter_codes(self._fixed["tail"]), self._fixed["y"], self._fixed["z"]
-        used = ta_py_table(self._number, min(self._size, 2**30), tail[0], y[0], z[0], table)
-        return table[:used] if used else _ABSENT["x"]
+        call = self._number, min(self._size, 2**30), tail[0], y[0], z[0]
+        table = np.empty(1)
+        if size := ta_py_table(*call, table):
+            table = np.empty(size)
+            ta_py_table(*call, table)
+        return table
 
     def _work_in_threads(self, threads: int, starts: Iterator[int], chunk: int) -> None:
         """Share the chunks out. The threads end with the call, so a fork inherits none."""
