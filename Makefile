@@ -14,7 +14,7 @@ demo: install
 
 test: WERROR := true
 test: demo lint
-	tools/need.sh git pkg-config
+	tools/need.sh git pkg-config cmake
 	TAILAREA_SIMD=baseline $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
 	TAILAREA_SIMD=avx2 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
 	$(BIN)/pytest -q -n auto --maxprocesses 4
