@@ -9,9 +9,11 @@ fortran_args = is_gfortran ? [
 ] : []
 
 subdir('core')
+subdir('stats')
 
 routines = static_library(
   'routines',
+  stats_sources,
   'classic/tailarea_classic.f90', 'classic/t_density.f90', 'classic/hill.f90',
   'classic/pinkham_wilk.f90', 'classic/roots.f90', 'classic/soms.f90', 'classic/wallace_chisq.f90',
   'classic/wallace_t.f90',

@@ -3,10 +3,10 @@
 module ta_python_entry
   use, intrinsic :: iso_c_binding, only: c_char, c_int, dp => c_double
   use ta_kernels, only: block_size, not_a_number
-  use ta_nag_contracts, only: contracts, all_inside, any_real
-  use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
-    build_table, table_pays
-  use ta_table, only: table_size
+  use ta_nag_contracts, only: contracts
+  use ta_nag_evaluate, only: evaluate_beta, evaluate_many, evaluate_one
+  use ta_requests, only: all_inside, any_real
+  use ta_stats, only: build_table, table_length
   use tailarea_classic, only: boyd_bounds, soms_bounds, soms_normal, soms_t, pinkham_wilk, hill, &
     wallace_t, wallace_t_inverse, wallace_t_bounds, wallace_chisq_bounds, &
     wallace_chisq_tail_bounds, fisher_chisq, wilson_hilferty, paulson
@@ -63,11 +63,8 @@ contains
     real(dp), pointer, contiguous :: a(:), b(:), c(:)
     integer :: done, m
 
-    if (ntable == table_size .and. nx == n) then
-      call evaluate_by_table(table, id, n, tail(1), x, y(1), z(1), first, faults, failures)
-      return
-    else if (id <= size(contracts)) then
-      call evaluate_many(id, n, tail, x, y, z, first, faults, failures)
+    if (id <= size(contracts)) then
+      call evaluate_many(id, n, tail, x, y, z, first, faults, failures, table)
       return
     end if
 
@@ -106,9 +103,10 @@ contains
 
     used = 0
     if (id > size(contracts)) return
-    if (.not. table_pays(id, n, achar(tail), y, z)) return
-    if (room >= table_size) call build_table(id, achar(tail), y, z, table)
-    used = table_size
+    used = table_length(contracts(id)%request, n, achar(tail), y, z)
+    if (used > 0 .and. room == used) then
+      call build_table(contracts(id)%request, achar(tail), y, z, table)
+    end if
   end function ta_py_table
 
   ! The short way to one element's results. Any trouble makes the first NaN.

@@ -15,7 +15,11 @@ module ta_constants
   real(dp), parameter, public :: not_a_number = transfer(shiftl(4095_int64, 51), 1.0_dp)
 
   ! Distributions.
-  integer, parameter, public :: normal = 1, student = 2, chi_square = 3, fisher = 4
+  integer, parameter, public :: normal = 1, student = 2, chi_square = 3, fisher = 4, beta = 5
+
+  ! Quantities. A log deviate is the deviate for the logarithm of an area.
+  integer, parameter, public :: the_area = 1, the_log_area = 2, the_deviate = 3, &
+    the_log_deviate = 4, the_density = 5, the_log_density = 6
 
   ! Tails. The last two, P(|X| >= |x|) and P(|X| <= |x|), are for the symmetric distributions.
   integer, parameter, public :: lower_tail = iachar("L"), upper_tail = iachar("U")

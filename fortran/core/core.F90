@@ -4,7 +4,8 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use ta_kernels, only: dp, baseline_beta => beta_areas, baseline_deviates => deviates, &
+  use ta_kernels, only: dp, the_area, the_deviate, not_a_number, fisher, &
+    baseline_beta => beta_areas, baseline_deviates => deviates, &
     baseline_probabilities => probabilities
 #ifdef TAILAREA_X86
   use ta_kernels_avx2, only: avx2_beta => beta_areas, avx2_deviates => deviates, &
@@ -14,7 +15,7 @@ module ta_core
 #endif
   implicit none (type, external)
   private
-  public :: probabilities, deviates, beta_areas, probability, deviate, simd_level
+  public :: compute, probabilities, deviates, beta_areas, probability, deviate, simd_level
 
   interface
     pure integer(c_int) function simd_level() bind(c, name="ta_simd_level")
@@ -24,6 +25,17 @@ module ta_core
   end interface
 
 contains
+
+  pure subroutine compute(family, quantity, n, tail, x, df1, df2, values)
+    integer, intent(in) :: family, quantity, n, tail(n)
+    real(dp), intent(in) :: x(n), df1(n), df2(n)
+    real(dp), intent(out) :: values(n)
+
+    values = not_a_number
+    if (family > fisher) return
+    if (quantity == the_area) call probabilities(family, n, tail, x, df1, df2, values)
+    if (quantity == the_deviate) call deviates(family, n, tail, x, df1, df2, values)
+  end subroutine compute
 
   pure subroutine probabilities(family, n, tail, x, df1, df2, p)
     integer, intent(in) :: family, n, tail(n)

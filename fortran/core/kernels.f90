@@ -4,7 +4,8 @@ module ta_kernels
   use ta_areas, only: areas
   use ta_beta, only: beta_areas
   use ta_constants, only: both_tails, infinity, normal, not_a_number, upper_tail, root_two_pi, dp, &
-    block_size, chi_square, lower_tail, student, fisher, between_tails
+    block_size, chi_square, lower_tail, student, fisher, between_tails, beta, the_area, &
+    the_log_area, the_deviate, the_log_deviate, the_density, the_log_density
   use ta_cube_root, only: cube_root_deviate, cube_root_inverse, cube_root_variance, &
     cube_root_deviates
   use ta_distribution, only: probabilities, family_areas

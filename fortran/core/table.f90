@@ -12,7 +12,7 @@
 module ta_table
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_core, only: deviate
-  use ta_kernels, only: areas, dp, block_size, normal, student, chi_square, lower_tail, &
+  use ta_kernels, only: areas, dp, block_size, normal, student, chi_square, beta, lower_tail, &
     upper_tail, both_tails, between_tails, family_areas
   implicit none (type, external)
   private
@@ -33,8 +33,8 @@ contains
     integer, intent(in) :: family, n
     real(dp), intent(in) :: df1, df2
 
-    is_worth_tabulating = n >= 2**15 .and. family /= normal .and. df1 >= 1 .and. df2 >= 1 &
-                          .and. df1 <= 1e9_dp .and. df2 <= 1e9_dp
+    is_worth_tabulating = n >= 2**15 .and. family /= normal .and. family /= beta &
+                          .and. df1 >= 1 .and. df2 >= 1 .and. df1 <= 1e9_dp .and. df2 <= 1e9_dp
   end function is_worth_tabulating
 
   pure subroutine tabulate(family, tail, df1, df2, table)

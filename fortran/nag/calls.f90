@@ -1,18 +1,13 @@
 ! A call to a NAG-compatible routine, from its arguments to its result and its IFAIL.
 module ta_nag_calls
   use ta_kernels, only: dp, fisher
-  use ta_nag_contracts, only: contract, contracts, beta_shape, beta_x, four_tails, outside
+  use ta_nag_contracts, only: contract, contracts, beta_contract
   use ta_nag_errors, only: fail, show
-  use ta_nag_evaluate, only: evaluate_beta, evaluate_by_table, evaluate_many, evaluate_one, &
-    build_table, table_pays
-  use ta_table, only: table_size
+  use ta_nag_evaluate, only: evaluate_beta, evaluate_many, evaluate_one
+  use ta_requests, only: four_tails, no_df, no_tail, outside
   implicit none (type, external)
   private
-  public :: scalar_call, vector_call, beta_call
-
-  ! What to pass for an argument that a routine lacks.
-  character(len=1), parameter, public :: no_tail = " "
-  real(dp), parameter, public :: no_df = 1
+  public :: scalar_call, vector_call, beta_call, no_df, no_tail
 
 contains
 
@@ -41,7 +36,6 @@ contains
     real(dp), intent(out) :: p(maxval(lengths))
     integer, intent(out) :: ivalid(maxval(lengths))
     integer, intent(inout) :: ifail
-    real(dp), allocatable :: table(:)
     integer :: i, failures, at(4)
 
     do i = 1, size(lengths)
@@ -50,15 +44,7 @@ contains
                 i + 1, ifail)
       return
     end do
-    if (all(lengths([1, 3, 4]) == 1)) then
-      if (table_pays(id, size(p), tail(1), df1(1), df2(1))) allocate (table(table_size))
-    end if
-    if (allocated(table)) then
-      call build_table(id, tail(1), df1(1), df2(1), table)
-      call evaluate_by_table(table, id, size(p), tail(1), x, df1(1), df2(1), p, ivalid, failures)
-    else
-      call evaluate_many(id, size(p), tail, x, df1, df2, p, ivalid, failures)
-    end if
+    call evaluate_many(id, size(p), tail, x, df1, df2, p, ivalid, failures)
     if (failures == 0) then
       ifail = 0
       return
@@ -84,12 +70,12 @@ contains
     pdf = results(3)
     if (code(1) == 0) then
       ifail = 0
-    else if (outside(beta_x, x)) then
-      call fail("G01EEF", "X", show(x), beta_x%rule, code(1), ifail)
-    else if (outside(beta_shape, a)) then
-      call fail("G01EEF", "A", show(a), beta_shape%rule, code(1), ifail)
+    else if (outside(beta_contract%request%x, x)) then
+      call fail("G01EEF", "X", show(x), beta_contract%request%x%rule, code(1), ifail)
+    else if (outside(beta_contract%request%df, a)) then
+      call fail("G01EEF", "A", show(a), beta_contract%request%df%rule, code(1), ifail)
     else
-      call fail("G01EEF", "B", show(b), beta_shape%rule, code(1), ifail)
+      call fail("G01EEF", "B", show(b), beta_contract%request%df%rule, code(1), ifail)
     end if
   end subroutine beta_call
 
@@ -105,12 +91,12 @@ contains
     if (ifail == 1) then
       ifail = code  ! without the cost of wording a message
     else if (fault == c%x_ifail) then
-      call fail(name, argument_name(c, 2, at(2)), show(x), c%x%rule, code, ifail)
-    else if (fault == c%df_ifail .and. outside(c%df, df1)) then
-      call fail(name, argument_name(c, 3, at(3)), show(df1), c%df%rule, code, ifail)
+      call fail(name, argument_name(c, 2, at(2)), show(x), c%request%x%rule, code, ifail)
+    else if (fault == c%df_ifail .and. outside(c%request%df, df1)) then
+      call fail(name, argument_name(c, 3, at(3)), show(df1), c%request%df%rule, code, ifail)
     else if (fault == c%df_ifail) then
-      call fail(name, argument_name(c, 4, at(4)), show(df2), c%df%rule, code, ifail)
-    else if (c%tails == four_tails) then
+      call fail(name, argument_name(c, 4, at(4)), show(df2), c%request%df%rule, code, ifail)
+    else if (c%request%tails == four_tails) then
       call fail(name, argument_name(c, 1, at(1)), show(tail), "'L', 'U', 'S' or 'C'", code, ifail)
     else
       call fail(name, argument_name(c, 1, at(1)), show(tail), "'L' or 'U'", code, ifail)
@@ -124,7 +110,7 @@ contains
 
     names = [character(len=4) :: "TAIL", " ", "DF", "DF2"]
     names(2) = c%x_name
-    if (c%family == fisher) names(3) = "DF1"
+    if (c%request%family == fisher) names(3) = "DF1"
     name = names(position)
     if (subscript > 0) name = trim(name)//"("//trim(show(subscript))//")"
   end function argument_name

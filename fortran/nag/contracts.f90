@@ -1,41 +1,25 @@
 ! What each NAG-compatible function computes, and the rules for its arguments.
 module ta_nag_contracts
-  use, intrinsic :: iso_fortran_env, only: int64
-  use ta_kernels, only: dp, infinity, normal, student, chi_square, fisher, lower_tail, upper_tail
+  use ta_kernels, only: dp, infinity, normal, student, chi_square, fisher, beta, lower_tail, &
+    upper_tail, the_area, the_deviate
+  use ta_requests, only: domain, request, broken_rule, any_real, positive, closed_unit, two_tails, &
+    four_tails
   implicit none (type, external)
   private
-  public :: contract, domain, outside, all_inside, any_real
+  public :: contract, ifail_of
 
-  ! Which tails a routine takes. One that has no TAIL argument holds its own tail in this place.
-  integer, parameter, public :: two_tails = 2, four_tails = 4
-
-  ! The values that an argument may take, and the words for that in a message.
-  type :: domain
-    real(dp) :: least, most
-    logical :: with_zero
-    character(len=28) :: rule
-  end type domain
-
-  type(domain), parameter :: any_real = domain(-infinity, infinity, .true., ""), &
-    not_negative = domain(0, infinity, .true., "at least 0"), &
-    positive = domain(0, infinity, .false., "above 0"), &
+  type(domain), parameter :: not_negative = domain(0, infinity, .true., "at least 0"), &
     one_or_more = domain(1, infinity, .false., "at least 1"), &
     open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .false., "above 0 and below 1"), &
-    half_open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .true., "at least 0 and below 1")
-
-  ! For G01EEF, whose IFAIL is 1 for its X and 2 for a shape.
-  type(domain), parameter, public :: beta_x = domain(0, 1, .true., "at least 0 and at most 1"), &
+    half_open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .true., "at least 0 and below 1"), &
     beta_shape = domain(0, 1e6_dp, .false., "above 0 and at most 1000000")
 
-  ! The IFAIL for a bad tail is 1. A routine whose argument is named P finds a deviate.
+  ! The IFAIL for a bad tail is 1.
   type :: contract
     character(len=6) :: name
-    integer :: family, tails
     character(len=1) :: x_name
-    type(domain) :: x
-    integer :: x_ifail
-    type(domain) :: df
-    integer :: df_ifail
+    integer :: x_ifail, df_ifail
+    type(request) :: request
   end type contract
 
   integer, parameter, public :: id_g01eaf = 1, id_g01ebf = 2, id_g01ecf = 3, id_g01edf = 4, &
@@ -43,46 +27,37 @@ module ta_nag_contracts
     id_s15abf = 10, id_s15acf = 11, id_g01ebe = 12
 
   type(contract), parameter, public :: contracts(12) = [ &
-    contract("G01EAF", normal, four_tails, "X", any_real, 0, any_real, 0), &
-    contract("G01EBF", student, four_tails, "T", any_real, 0, one_or_more, 2), &
-    contract("G01ECF", chi_square, two_tails, "X", not_negative, 2, positive, 3), &
-    contract("G01EDF", fisher, two_tails, "F", not_negative, 2, positive, 3), &
-    contract("G01FAF", normal, four_tails, "P", open_unit, 2, any_real, 0), &
-    contract("G01FBF", student, four_tails, "P", open_unit, 2, one_or_more, 3), &
-    contract("G01FCF", chi_square, lower_tail, "P", half_open_unit, 1, positive, 2), &
-    contract("G01FDF", fisher, lower_tail, "P", half_open_unit, 1, positive, 2), &
-    contract("G01CEF", normal, lower_tail, "P", open_unit, 1, any_real, 0), &
-    contract("S15ABF", normal, lower_tail, "X", any_real, 0, any_real, 0), &
-    contract("S15ACF", normal, upper_tail, "X", any_real, 0, any_real, 0), &
-    contract("G01EBE", student, four_tails, "T", any_real, 0, one_or_more, 2)]
+    contract("G01EAF", "X", 0, 0, request(normal, the_area, four_tails, any_real, any_real)), &
+    contract("G01EBF", "T", 0, 2, request(student, the_area, four_tails, any_real, one_or_more)), &
+    contract("G01ECF", "X", 2, 3, &
+             request(chi_square, the_area, two_tails, not_negative, positive)), &
+    contract("G01EDF", "F", 2, 3, request(fisher, the_area, two_tails, not_negative, positive)), &
+    contract("G01FAF", "P", 2, 0, request(normal, the_deviate, four_tails, open_unit, any_real)), &
+    contract("G01FBF", "P", 2, 3, &
+             request(student, the_deviate, four_tails, open_unit, one_or_more)), &
+    contract("G01FCF", "P", 1, 2, &
+             request(chi_square, the_deviate, lower_tail, half_open_unit, positive)), &
+    contract("G01FDF", "P", 1, 2, &
+             request(fisher, the_deviate, lower_tail, half_open_unit, positive)), &
+    contract("G01CEF", "P", 1, 0, request(normal, the_deviate, lower_tail, open_unit, any_real)), &
+    contract("S15ABF", "X", 0, 0, request(normal, the_area, lower_tail, any_real, any_real)), &
+    contract("S15ACF", "X", 0, 0, request(normal, the_area, upper_tail, any_real, any_real)), &
+    contract("G01EBE", "T", 0, 2, request(student, the_area, four_tails, any_real, one_or_more))]
+
+  type(contract), parameter, public :: beta_contract = &
+    contract("G01EEF", "X", 1, 2, request(beta, the_area, lower_tail, closed_unit, beta_shape))
 
 contains
 
-  ! NaN is not outside: it breaks no rule.
-  elemental logical function outside(allowed, x)
-    type(domain), intent(in) :: allowed
-    real(dp), intent(in) :: x
+  ! The IFAIL for one element.
+  elemental integer function ifail_of(c, letter, x, df1, df2)
+    type(contract), intent(in) :: c
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: x, df1, df2
+    integer :: codes(0:4)
 
-    outside = x < allowed%least .or. x > allowed%most .or. (x == 0 .and. .not. allowed%with_zero)
-  end function outside
-
-  ! A quick test, written to vectorise, that every element is a number within the domain.
-  ! It may refuse a subnormal number that is valid.
-  pure logical function all_inside(allowed, n, x)
-    type(domain), intent(in) :: allowed
-    integer, intent(in) :: n
-    real(dp), intent(in) :: x(n)
-    integer(int64) :: strays
-    real(dp) :: least
-    integer :: i
-
-    least = merge(allowed%least, max(allowed%least, tiny(x)), allowed%with_zero)
-    strays = 0
-    do i = 1, n
-      strays = ior(strays, transfer(merge(0.0_dp, 1.0_dp, x(i) >= least), strays))
-      strays = ior(strays, transfer(merge(0.0_dp, 1.0_dp, x(i) <= allowed%most), strays))
-    end do
-    all_inside = strays == 0
-  end function all_inside
+    codes = [0, 1, c%x_ifail, c%df_ifail, c%df_ifail]
+    ifail_of = codes(broken_rule(c%request, letter, x, df1, df2))
+  end function ifail_of
 
 end module ta_nag_contracts

@@ -1,0 +1,208 @@
+! Any true area, deviate or density, on one value or on arrays of any length. An element that breaks
+! a rule of its request, or holds a NaN, gives NaN. Nothing here prints or stops.
+module ta_stats
+  use ta_core, only: beta_areas, compute
+  use ta_kernels, only: dp, block_size, not_a_number, lower_tail, the_area
+  use ta_requests, only: request, domain, all_inside, broken_rule, no_tail, tail_of
+  use ta_table, only: is_worth_tabulating, look_up, table_size, tabulate
+  implicit none (type, external)
+  private
+  public :: value_of, evaluate, table_length, build_table, evaluate_beta
+
+contains
+
+  pure real(dp) function value_of(r, letter, x, df1, df2)
+    type(request), intent(in) :: r
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: x, df1, df2
+    real(dp) :: values(1)
+
+    values = not_a_number
+    if (x == x .and. df1 == df1 .and. df2 == df2) then
+      if (broken_rule(r, letter, x, df1, df2) == 0) then
+        call compute(r%family, r%quantity, 1, [tail_of(r, letter)], [x], [df1], [df2], values)
+      end if
+    end if
+    value_of = values(1)
+  end function value_of
+
+  ! n results, from inputs that repeat when they run out, and how many elements broke a rule.
+  !
+  ! A caller that splits its array into parts passes each the table of the whole, even an empty one,
+  ! so that no result depends on the split. Otherwise a table is built here if it pays.
+  pure subroutine evaluate(r, n, letters, x, df1, df2, values, failures, table)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n
+    character(len=1), intent(in), contiguous :: letters(:)
+    real(dp), intent(in), contiguous :: x(:), df1(:), df2(:)
+    real(dp), intent(out) :: values(n)
+    integer, intent(out) :: failures
+    real(dp), intent(in), contiguous, optional :: table(:)
+    real(dp), allocatable :: own(:)
+
+    if (size(x) == n .and. all([size(letters), size(df1), size(df2)] == 1)) then
+      if (present(table)) then
+        if (size(table) > 0) then
+          call by_table(table, r, n, letters, x, df1, df2, values, failures)
+          return
+        end if
+      else if (table_length(r, n, letters(1), df1(1), df2(1)) > 0) then
+        allocate (own(table_length(r, n, letters(1), df1(1), df2(1))))
+        call build_table(r, letters(1), df1(1), df2(1), own)
+        call by_table(own, r, n, letters, x, df1, df2, values, failures)
+        return
+      end if
+    end if
+    call by_blocks(r, n, letters, x, df1, df2, values, failures)
+  end subroutine evaluate
+
+  ! The length of the table for n results with one tail and df, or 0 if none pays.
+  pure integer function table_length(r, n, letter, df1, df2)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: df1, df2
+
+    table_length = 0
+    if (r%quantity /= the_area .or. tail_of(r, letter) == 0) return
+    if (is_worth_tabulating(r%family, n, df1, df2)) table_length = table_size
+  end function table_length
+
+  ! The table has the length that table_length gave.
+  pure subroutine build_table(r, letter, df1, df2, table)
+    type(request), intent(in) :: r
+    character(len=1), intent(in) :: letter
+    real(dp), intent(in) :: df1, df2
+    real(dp), intent(out), contiguous :: table(:)
+
+    call tabulate(r%family, tail_of(r, letter), df1, df2, table)
+  end subroutine build_table
+
+  ! Both areas and the density of the beta distribution, for the work of one.
+  pure subroutine evaluate_beta(r, n, x, a, b, p, q, density, failures)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n
+    real(dp), intent(in) :: x(n), a(n), b(n)
+    real(dp), intent(out) :: p(n), q(n), density(n)
+    integer, intent(out) :: failures
+    logical :: sound(block_size)
+    integer :: i, j, m
+
+    failures = 0
+    do i = 1, n, block_size
+      j = i + min(block_size - 1, n - i)
+      m = j - i + 1
+      sound(:m) = broken_rule(r, no_tail, x(i:j), a(i:j), b(i:j)) == 0
+      failures = failures + count(.not. sound(:m))
+      sound(:m) = sound(:m) .and. x(i:j) == x(i:j) .and. a(i:j) == a(i:j) .and. b(i:j) == b(i:j)
+      call beta_areas(m, merge(x(i:j), 0.5_dp, sound(:m)), merge(a(i:j), 1.0_dp, sound(:m)), &
+                      merge(b(i:j), 1.0_dp, sound(:m)), p(i:j), q(i:j), density(i:j))
+      where (.not. sound(:m))
+        p(i:j) = not_a_number
+        q(i:j) = not_a_number
+        density(i:j) = not_a_number
+      end where
+    end do
+  end subroutine evaluate_beta
+
+  pure subroutine by_blocks(r, n, letters, x, df1, df2, values, failures)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n
+    character(len=1), intent(in), contiguous :: letters(:)
+    real(dp), intent(in), contiguous :: x(:), df1(:), df2(:)
+    real(dp), intent(out) :: values(n)
+    integer, intent(out) :: failures
+    real(dp), dimension(block_size) :: some_x, some_df1, some_df2
+    integer :: tail(block_size), first, m, i
+    logical :: sound(4), fresh
+
+    failures = 0
+    fresh = .true.
+    sound = .false.
+    do first = 0, n - 1, block_size
+      ! An input of one element is laid out and checked once, not for every block.
+      m = min(block_size, n - first)
+      if (size(letters) > 1) then
+        do i = 1, m
+          tail(i) = tail_of(r, letters(mod(first + i - 1, size(letters)) + 1))
+        end do
+        sound(1) = count(tail(:m) == 0) == 0
+      else if (fresh) then
+        tail(:m) = tail_of(r, letters(1))
+        sound(1) = tail(1) /= 0
+      end if
+      if (fresh .or. size(x) > 1) call load(r%x, x, first, some_x(:m), sound(2))
+      if (fresh .or. size(df1) > 1) call load(r%df, df1, first, some_df1(:m), sound(3))
+      if (fresh .or. size(df2) > 1) call load(r%df, df2, first, some_df2(:m), sound(4))
+      fresh = .false.
+
+      if (all(sound)) then
+        call compute(r%family, r%quantity, m, tail, some_x, some_df1, some_df2, values(first + 1))
+      else
+        call around_faults(r, m, tail, some_x, some_df1, some_df2, values(first + 1), failures)
+      end if
+    end do
+  end subroutine by_blocks
+
+  ! Every faulty x is among the table's misses.
+  pure subroutine by_table(table, r, n, letters, x, df1, df2, values, failures)
+    real(dp), intent(in), contiguous :: table(:)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n
+    character(len=1), intent(in) :: letters(1)
+    real(dp), intent(in) :: x(n), df1(1), df2(1)
+    real(dp), intent(inout) :: values(n)
+    integer, intent(out) :: failures
+    real(dp) :: some_values(block_size)
+    integer :: missed(block_size), done, m, some_failures
+
+    failures = 0
+    done = 0
+    do while (done < n)
+      call look_up(table, n, x, values, done, missed, m)
+      call by_blocks(r, m, letters, x(missed(:m)), df1, df2, some_values, some_failures)
+      values(missed(:m)) = some_values(:m)
+      failures = failures + some_failures
+    end do
+  end subroutine by_table
+
+  ! The core sees harmless values in place of each element that is faulty or NaN.
+  pure subroutine around_faults(r, n, tail, x, df1, df2, values, failures)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n, tail(n)
+    real(dp), intent(in) :: x(n), df1(n), df2(n)
+    real(dp), intent(out) :: values(n)
+    integer, intent(inout) :: failures
+    logical :: sound(n)
+
+    sound = broken_rule(r, achar(tail), x, df1, df2) == 0
+    failures = failures + count(.not. sound)
+    sound = sound .and. x == x .and. df1 == df1 .and. df2 == df2
+    call compute(r%family, r%quantity, n, merge(tail, lower_tail, sound), &
+                 merge(x, min(r%x%most - 0.5_dp, 0.5_dp), sound), merge(df1, 2.0_dp, sound), &
+                 merge(df2, 2.0_dp, sound), values)
+    where (.not. sound) values = not_a_number
+  end subroutine around_faults
+
+  ! Fills part from source, taken as repeating for ever, after skipping some elements.
+  pure subroutine load(allowed, source, skipped, part, sound)
+    type(domain), intent(in) :: allowed
+    real(dp), intent(in), contiguous :: source(:)
+    integer, intent(in) :: skipped
+    real(dp), intent(out), contiguous :: part(:)
+    logical, intent(out) :: sound
+    integer :: i
+
+    if (size(source) == 1) then
+      part = source(1)
+    else if (skipped + size(part) <= size(source)) then
+      part = source(skipped + 1:skipped + size(part))
+    else
+      do i = 1, size(part)
+        part(i) = source(mod(skipped + i - 1, size(source)) + 1)
+      end do
+    end if
+    sound = all_inside(allowed, size(part), part)
+  end subroutine load
+
+end module ta_stats
