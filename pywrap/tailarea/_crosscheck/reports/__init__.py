@@ -1,0 +1,1 @@
+"""From verdicts to the terminal, JSON, a plot and a web page."""

@@ -1,0 +1,1 @@
+"""From bytes to numbered lines: encodings, compression, workbooks and documents."""

@@ -1,0 +1,46 @@
+"""What every source gives: lines in blocks, which say where in the document they stand."""
+
+from bisect import bisect
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True)
+class Block:
+    """Consecutive lines of a file, which is numbered from 1 through all of its blocks.
+
+    A line holds no line end. A row of a table is one line, with a tab between its cells.
+    """
+
+    lines: list[str]
+    place: str = ""  # a page, as 'page 3', or the name of a sheet
+    first_row: int = 0  # in a sheet, the row of the first line; its first cell is in column A
+    done: float = 0  # the fraction of the file that has been read, where that is known
+
+
+class Places:
+    """Names the page, or the sheet and cell, of any spot in the blocks that it has been shown."""
+
+    def __init__(self) -> None:
+        self._firsts: list[int] = []
+        self._blocks: list[Block] = []
+
+    def __bool__(self) -> bool:
+        return any(block.place for block in self._blocks)
+
+    def add(self, first: int, block: Block) -> None:
+        """Enter the next block, and the number of its first line."""
+        self._firsts.append(first)
+        self._blocks.append(block if block.first_row else replace(block, lines=[]))
+
+    def name(self, line: int, start: int) -> str | None:
+        """Return the place of the character with index `start` in a line, if it has one."""
+        index = bisect(self._firsts, line) - 1
+        block, offset = self._blocks[index], line - self._firsts[index]
+        if not block.first_row:
+            return block.place or None
+        column = block.lines[offset].count("\t", 0, start)
+        return f"{block.place}!{_letters(column)}{block.first_row + offset}"
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
