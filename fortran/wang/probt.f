@@ -10,82 +10,38 @@ C     T. A V that is not positive gives NaN.
       P = REAL(AREA)
       END
 
-C     The same in double precision.
+C     The same in double precision. Each region gives the area below
+C     ABS(T).
       SUBROUTINE DPROBT(V, T, P)
       IMPLICIT NONE
       DOUBLE PRECISION V, T, P
-      DOUBLE PRECISION DF(1), X(1), AREA(1)
-
-      DF(1) = V
-      X(1) = T
-      CALL WNGPRT(1, DF, X, AREA)
-      P = AREA(1)
-      END
-
-C     The same for a block of N elements, taken region by region.
-      SUBROUTINE WNGPRT(N, V, T, P)
-      IMPLICIT NONE
-      INCLUDE 'block.inc'
-      INTEGER N
-      DOUBLE PRECISION V(N), T(N), P(N)
       DOUBLE PRECISION FINITE
       PARAMETER (FINITE = 1.7976931348623157D308)
-      INTEGER DONE, NORMAL, CORE, EVEN, ODD
-      PARAMETER (DONE = 0, NORMAL = 1, CORE = 2, EVEN = 3, ODD = 4)
-      DOUBLE PRECISION DF(NB), X(NB), Y(NB), Z(NB), S, WNGNAN
-      INTEGER REGION(NB), M(0:ODD), AT(NB, 0:ODD), I, K, WHOLE
-
-C     Until the last loop, P is the area below ABS(T).
-      DO I = 1, N
-         K = DONE
-         IF (.NOT. V(I) .GT. 0 .OR. T(I) .NE. T(I)) THEN
-            P(I) = WNGNAN()
-         ELSE IF (ABS(T(I)) .GT. FINITE) THEN
-            P(I) = 1
-         ELSE
-C           Corrected: the series need a whole V.
-            WHOLE = INT(MIN(V(I), 17D0))
-            K = EVEN + MOD(WHOLE, 2)
-            IF (V(I) .NE. WHOLE) K = CORE
-            IF (WHOLE .EQ. 17) K = NORMAL
-         END IF
-         REGION(I) = K
-      END DO
-      CALL WNGSRT(N, REGION, ODD, M, AT)
+      DOUBLE PRECISION AREA, DF, X
+      DOUBLE PRECISION WNGANG, WNGNAN, WNGNRM, WNGSTU
 
 C     Corrected: a huge T or V is cut down before it is squared.
-      DO K = NORMAL, ODD
-         IF (M(K) .GT. 0) THEN
-            CALL WNGGET(M(K), AT(1, K), V, DF)
-            CALL WNGGET(M(K), AT(1, K), T, X)
-            IF (K .EQ. NORMAL) THEN
-C              Equation 3.3.1. Corrected: T**2 is over 2 V, not over V.
-               DO I = 1, M(K)
-                  S = MIN(ABS(X(I)), 1D100)
-                  DF(I) = MIN(DF(I), 1D100)
-                  Z(I) = S*(DF(I) - .25D0)/SQRT(DF(I)*(DF(I) + S*S/2))
-               END DO
-               CALL WNGNRM(M(K), Z, Y)
-            ELSE IF (K .EQ. CORE) THEN
-               CALL WNGSTU(M(K), DF, X, Y)
-            ELSE
-               DO I = 1, M(K)
-                  X(I) = MIN(ABS(X(I)), 1D100)**2
-               END DO
-               CALL WNGANG(M(K), K - EVEN, DF, X, Y)
-               S = 1
-               IF (K .EQ. ODD) S = 2/3.1416D0
-               DO I = 1, M(K)
-                  Y(I) = MIN((1 + S*Y(I))/2, 1D0)
-               END DO
-            END IF
-            CALL WNGPUT(M(K), AT(1, K), Y, P)
-         END IF
-      END DO
-
-      DO I = 1, N
-         S = P(I)
-         IF (T(I) .LT. 0) S = 1 - S
-         P(I) = S
-      END DO
+      X = MIN(ABS(T), 1D100)
+      DF = MIN(V, 1D100)
+      IF (.NOT. V .GT. 0 .OR. T .NE. T) THEN
+         AREA = WNGNAN()
+      ELSE IF (ABS(T) .GT. FINITE) THEN
+         AREA = 1
+      ELSE IF (V .GE. 17) THEN
+C        Many degrees of freedom: the normal deviate of equation 3.3.1.
+C        Corrected: T**2 is over 2 V, not over V.
+         AREA = WNGNRM(X*(DF - .25D0)/SQRT(DF*(DF + X*X/2)))
+      ELSE IF (V .NE. INT(V)) THEN
+C        Corrected: the series need a whole V, so the true area stands
+C        in.
+         AREA = WNGSTU(V, ABS(T))
+      ELSE IF (MOD(INT(V), 2) .EQ. 0) THEN
+C        Few and even: the finite series of section 3.2.
+         AREA = MIN((1 + WNGANG(INT(V), X*X))/2, 1D0)
+      ELSE
+C        Few and odd: likewise, with her rounding of pi.
+         AREA = MIN((1 + 2/3.1416D0*WNGANG(INT(V), X*X))/2, 1D0)
+      END IF
+      IF (T .LT. 0) AREA = 1 - AREA
+      P = AREA
       END
