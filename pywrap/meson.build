@@ -6,22 +6,30 @@ includes = run_command(
 wrapper = custom_target(
   input: '_fortran.pyf',
   output: '_fortranmodule.c',
-  command: [python, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
+  command: [
+    python, '-m', 'numpy.f2py', '--quiet', '--no-wrap-functions', '@INPUT@',
+    '--build-dir', '@OUTDIR@',
+  ],
 )
-entry = static_library(
-  'entry',
-  'entry.f90',
+by_name = static_library(
+  'by_name',
+  'methods.f90', 'routines.f90',
   fortran_args: fortran_args,
   link_with: [routines, wang, core],
 )
-scalar = static_library('scalar', 'scalar.c', dependencies: python.dependency())
+ufuncs = static_library(
+  'ufuncs',
+  'ufuncs.c',
+  c_args: ['-isystem', includes[0]],
+  dependencies: python.dependency(),
+)
 
 # The C here is f2py's, so its warnings are not ours to mend.
 python.extension_module(
   '_fortran',
   wrapper, includes[1] / 'fortranobject.c',
   c_args: ['-w', '-I' + includes[0], '-I' + includes[1]],
-  link_with: [entry, scalar],
+  link_with: [by_name, ufuncs],
   link_args: meson.get_compiler('c').get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
   link_language: 'fortran',
   subdir: 'tailarea',
@@ -38,7 +46,7 @@ configure_file(
 install_subdir(
   'tailarea',
   install_dir: python.get_install_dir(),
-  exclude_directories: ['__pycache__', '_crosscheck/__pycache__'],
+  exclude_directories: ['__pycache__', '_crosscheck/__pycache__', '_relink/__pycache__'],
   install_tag: 'python-runtime',
 )
 install_subdir('../legacy_data', install_dir: package_dir, install_tag: 'python-runtime')

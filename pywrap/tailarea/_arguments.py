@@ -3,29 +3,42 @@
 import numbers
 import operator
 import os
+import sys
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Out = Array | tuple[Array, ...] | None
+Shape = tuple[int, ...]
+
+# What an argument must be, and the kinds of dtype that are so.
+_REAL = "a real number", "biuf"
+_WANTED = {"tail": ("a letter", "US"), "where": ("True or False", "b")}
+
+
+def is_a(value: Any, module: str, *classes: str) -> bool:
+    """Return whether a value is of one of a module's classes, without importing the module."""
+    loaded = sys.modules.get(module)
+    return loaded is not None and isinstance(value, tuple(getattr(loaded, c, ()) for c in classes))
 
 
 def as_array(routine: str, name: str, value: Any) -> Array:
-    """Return an array of real numbers, or of text for a tail. An array is not copied or cast."""
-    wanted = "a letter" if name == "tail" else "a real number"
+    """Return an array of the kind that an argument takes. An array is not copied or cast."""
+    wanted, kinds = _WANTED.get(name, _REAL)
     try:
         array = np.asarray(value)
     except ValueError as error:
         raise ValueError(f"{routine}: {name} is not a regular array: {error}") from None
-    if array.dtype.kind in ("US" if name == "tail" else "biuf"):
+    if array.dtype.kind in kinds:
         return array
     if array.dtype.kind in "OT" or array.size == 0:
         strays = (item for item in array.flat if not _is_acceptable(name, item))
         for stray in strays:
             raise TypeError(f"{routine}: {name} must be {wanted}, not {_describe(stray)}")
-        if name == "tail":
-            return array.astype(object).astype(str)
+        if name in _WANTED:
+            return array.astype(object).astype(str if name == "tail" else bool)
         try:
             return np.zeros(array.shape) if array.size == 0 else array.astype(np.float64)
         except OverflowError:
@@ -34,8 +47,8 @@ def as_array(routine: str, name: str, value: Any) -> Array:
 
 
 def _is_acceptable(name: str, item: object) -> bool:
-    if name == "tail":
-        return isinstance(item, str)
+    if name in _WANTED:
+        return isinstance(item, str if name == "tail" else (bool, np.bool_))
     # A Decimal is a Number, but neither Real nor Complex.
     return isinstance(item, numbers.Real) or (
         isinstance(item, numbers.Number) and not isinstance(item, numbers.Complex)
@@ -46,24 +59,42 @@ def _describe(item: object) -> str:
     return "None" if item is None else f"{type(item).__name__} ({item!r:.40})"
 
 
-def broadcast_shape(routine: str, shapes: dict[str, tuple[int, ...]]) -> tuple[int, ...]:
-    """Return the shape of the result."""
+def outputs(routine: str, count: int, out: Any, p: Any) -> dict[str, Array]:
+    """Return one array to fill for each result, or none, by the names that messages use."""
+    if out is None and p is None:
+        return {}
+    if out is not None and p is not None:
+        raise TypeError(f"{routine}: p and out mean the same, so give only one")
+    arrays = (p,) if out is None else out if isinstance(out, tuple) else (out,)
+    if len(arrays) != count:
+        raise ValueError(f"{routine}: out must hold an array for each result, {count} in all")
+    names = [f"out[{i}]" for i in range(count)] if count > 1 else ["p" if out is None else "out"]
+    for name, array in zip(names, arrays, strict=True):
+        is_array = isinstance(array, np.ndarray) and not is_a(array, "astropy.units", "Quantity")
+        if not is_array or array.dtype.kind != "f":
+            found = f"an array of {array.dtype}" if is_array else type(array).__name__
+            raise TypeError(
+                f"{routine}: {name} must be a NumPy array of floats to fill, not {found}"
+            )
+        if not array.flags.writeable:
+            raise ValueError(f"{routine}: {name} is read-only")
+    return dict(zip(names, arrays, strict=True))
+
+
+def result_shape(routine: str, shapes: dict[str, Shape], outs: dict[str, Array]) -> Shape:
+    """Return the shape of the results, which every array to fill must have."""
+    distinct = set(shapes.values()).union(out.shape for out in outs.values()) - {()}
     try:
-        return np.broadcast_shapes(*shapes.values())
+        shape = distinct.pop() if len(distinct) == 1 else np.broadcast_shapes(*distinct)
     except ValueError:
+        shapes = shapes | {name: out.shape for name, out in outs.items()}
         listed = " and ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
         raise ValueError(f"{routine}: the shapes of {listed} do not broadcast") from None
-
-
-def check_output(routine: str, p: Any, shape: tuple[int, ...]) -> None:
-    """Make sure that the array p can take a result of the given shape."""
-    if not isinstance(p, np.ndarray) or p.dtype.kind != "f":
-        found = f"an array of {p.dtype}" if isinstance(p, np.ndarray) else type(p).__name__
-        raise TypeError(f"{routine}: p must be a NumPy array of floats to fill, not {found}")
-    if not p.flags.writeable:
-        raise ValueError(f"{routine}: p is read-only")
-    if broadcast_shape(routine, {"the result": shape, "p": p.shape}) != p.shape:
-        raise ValueError(f"{routine}: p has shape {p.shape}, but the result has shape {shape}")
+    for name, out in outs.items():
+        if out.shape != shape:
+            message = f"{name} has shape {out.shape}, but the result has shape {shape}"
+            raise ValueError(f"{routine}: {message}")
+    return shape
 
 
 def as_integer(routine: str, name: str, value: Any) -> int:

@@ -1,50 +1,73 @@
 """Call a routine on anything array-like, and report its first bad element."""
 
 import functools
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from tailarea import _arguments, _containers
+from tailarea import _arguments, _containers, _fortran, _pieces, _tails
 from tailarea._arguments import Array
-from tailarea._chunks import Fault, Job
 from tailarea._errors import IfailError, warn
-from tailarea._fortran import call_quickly
-from tailarea._routine import Routine
+from tailarea._routine import Routine, compiled, complaint
 
 
-def call_on_arrays(routine: Routine, ifail: Any, workers: Any, *values: Any, p: Any = None) -> Any:
+def caller(routine: Routine) -> Callable[..., Any]:
+    """Return `call` for one routine, by the short way of ufuncs.c wherever that serves."""
+    fortran = compiled(routine)
+    tail_code = _tails.code if routine.has_tail else None
+    long_way = functools.partial(call, routine)
+    return functools.partial(_fortran.call, long_way, fortran.scalar, fortran.values, tail_code)
+
+
+def call(
+    routine: Routine, ifail: Any, out: Any, where: Any, workers: Any, *values: Any, p: Any = None
+) -> Any:
     """Return the routine's results, followed by the IFAIL of each element if `ifail` is given."""
     if ifail is not None:
         ifail = _arguments.as_integer(routine.name, "ifail", ifail)
     threads = _arguments.thread_count(routine.name, workers)
-    function = functools.partial(_compute, routine, ifail, threads, p)
+    outs = _arguments.outputs(routine.name, routine.results, out, p)
+    function = functools.partial(_compute, routine, ifail, threads, outs)
     dtypes = [np.float64] * routine.results + [np.intc] * (ifail is not None)
-    result = _containers.Ufunc(routine, function, dtypes, lazy=p is None)(*values)
-    return result if p is None else p
+    arguments = dict(zip(routine.arguments, values, strict=True), where=where)
+    found = _containers.apply(_containers.Job(routine.name, function, dtypes, not outs), arguments)
+    results = (*outs.values(), *map(_as_scalar, found[len(outs) :]))
+    return results if len(results) > 1 else results[0]
 
 
-# The same, by a short way where the values are plain scalars and nothing is wrong.
-call = functools.partial(call_quickly, call_on_arrays)
+def _as_scalar(result: Any) -> Any:
+    if type(result) is np.ndarray and result.ndim == 0:
+        return result.item()
+    if _arguments.is_a(result, "numpy.ma", "MaskedArray") and result.ndim == 0:
+        return np.ma.masked if result.mask else result.item()
+    return result
 
 
-def _compute(routine: Routine, ifail: int | None, threads: int, p: Any, *values: Any) -> Any:
-    inputs = {
-        name: _arguments.as_array(routine.name, name, value)
-        for name, value in zip(routine.arguments, values, strict=True)
-    }
-    shape = _arguments.broadcast_shape(routine.name, {n: a.shape for n, a in inputs.items()})
-    if p is None:
-        results = [np.empty(shape) for _ in range(routine.results)]
-    else:
-        _arguments.check_output(routine.name, p, shape)
-        results, shape = [np.asarray(p)], p.shape
-    ifails = None if ifail is None else np.empty(shape, np.intc)
-    mask = _containers.joint_mask(values, shape)
+def _compute(
+    routine: Routine, ifail: int | None, threads: int, outs: dict[str, Array], given: dict[str, Any]
+) -> list[Array]:
+    """Return an array for each result, from NumPy's own arrays."""
+    arrays = {name: _arguments.as_array(routine.name, name, value) for name, value in given.items()}
+    shape = _arguments.result_shape(routine.name, {n: a.shape for n, a in arrays.items()}, outs)
+    where = None if given["where"] is True else np.broadcast_to(arrays["where"], shape)
+    mask = _containers.joint_mask(given.values(), shape)
+    results = [np.asarray(out) for out in outs.values()] or [
+        np.empty(shape) if where is None else np.full(shape, np.nan) for _ in range(routine.results)
+    ]
+    ifails = None if ifail is None else np.zeros(shape, np.intc)
+    inputs = [_tails.codes(arrays[n]) if n == "tail" else arrays[n] for n in routine.arguments]
 
-    fault = Job(routine, inputs, results, ifails, mask).run(threads)
+    fault = _pieces.fill(routine, inputs, results, ifails, where, mask, threads)
+    for out in outs.values():
+        _containers.set_mask(out, mask, where)
     if fault is not None and ifail != 1:
-        message = _describe(routine, fault)
+        bad: dict[str, Any] = dict(zip(routine.arguments, fault.inputs, strict=True))
+        if routine.has_tail:
+            bad["tail"] = np.broadcast_to(arrays["tail"], shape)[fault.place].astype(str).item()
+        message = f"{routine.name}: {complaint(routine, bad)}"
+        if fault.place:
+            message += f" at index {fault.place[0] if len(shape) == 1 else fault.place}"
         if not routine.has_ifail:
             warn(f"{message}; the result is NaN")
         elif ifail == -1:
@@ -52,23 +75,5 @@ def _compute(routine: Routine, ifail: int | None, threads: int, p: Any, *values:
         else:
             raise IfailError(f"{message} (IFAIL = {fault.ifail})", fault.ifail)
 
-    if mask is not None and _containers.is_masked(p):
-        p.mask = mask
-    outputs: list[Array] = results if ifails is None else [*results, ifails]
-    masks = [mask] + [None if mask is None else mask.copy() for _ in outputs[1:]]
-    finished = tuple(map(_finish, outputs, masks))
-    return finished if len(finished) > 1 else finished[0]
-
-
-def _finish(output: Array, mask: Array | None) -> Any:
-    if output.ndim == 0:
-        return np.ma.masked if mask else output.item()
-    return output if mask is None else np.ma.MaskedArray(output, mask)
-
-
-def _describe(routine: Routine, fault: Fault) -> str:
-    rule = next(rule for rule in routine.rules if rule.broken(fault.arguments))
-    value = fault.arguments[rule.argument]
-    index = fault.place[0] if len(fault.place) == 1 else fault.place
-    place = f" at index {index}" if fault.place else ""
-    return f"{routine.name}: {rule.argument} must {rule.text}, but is {value!r}{place}"
+    results += [] if ifails is None else [ifails]
+    return results if mask is None else [np.ma.MaskedArray(r, mask.copy()) for r in results]

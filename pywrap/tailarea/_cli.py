@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import tailarea
-from tailarea import classic
+from tailarea import _tails, classic
 
 _USAGE = """\
 usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in Fortran's order
@@ -19,7 +19,13 @@ usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in For
        tailarea flags [--wang]     print the flags that link a Fortran program
        tailarea --version"""
 _TEXT_ARGUMENTS = ("tail", "form")
-_PYTHON_ONLY = ("ifail", "workers")
+_TAILS = {
+    "L": "the lower tail",
+    "U": "the upper tail",
+    "S": "both tails (significance)",
+    "C": "between them (confidence)",
+}
+_PYTHON_ONLY = ("ifail", "out", "where", "workers")
 
 
 class UsageError(Exception):
@@ -64,9 +70,9 @@ def _dispatch(words: list[str]) -> int:
 
 def _routines() -> dict[str, Callable[..., Any]]:
     names = [name for name in tailarea.__all__ if name.startswith(("prob", "g01", "s15"))]
-    return {name: getattr(tailarea, name) for name in names} | {
-        name: getattr(classic, name) for name in classic.__all__
-    }
+    functions = [getattr(tailarea, name) for name in names]
+    functions += [getattr(classic, name) for name in classic.__all__]
+    return {function.__qualname__: function for function in functions}
 
 
 def _find(name: str) -> Callable[..., Any]:
@@ -93,7 +99,7 @@ def _synopsis(function: Callable[..., Any]) -> str:
         p.name.upper() if p.default is p.empty else f"[{p.name.upper()}]"
         for p in _parameters(function)
     ]
-    return " ".join([function.__name__, *words])
+    return " ".join([function.__qualname__, *words])
 
 
 def _summary(function: Callable[..., Any]) -> str:
@@ -105,10 +111,23 @@ def _help() -> str:
     return "\n".join([_USAGE, "", "routines:", *lines])
 
 
+def _tail_help(function: Callable[..., Any]) -> list[str]:
+    """List the tails that a routine takes."""
+    if _parameters(function)[0].name != "tail":
+        return []
+    lines = ["TAIL is a letter, or a word:"]
+    for letter, meaning in _TAILS.items():
+        if function(letter, *[0.5] * (len(_parameters(function)) - 1), ifail=1)[1] != 1:
+            lines.append(
+                f"  {letter}  {meaning:31}{', '.join(_tails.WORDS.get(letter, ()))}".rstrip()
+            )
+    return [*lines, "Any other word goes by its first letter."]
+
+
 def _run(function: Callable[..., Any], words: list[str]) -> str:
     usage = f"usage: tailarea {_synopsis(function)}"
     if "--help" in words or "-h" in words:
-        return f"{usage}\nPrints {_summary(function)}"
+        return "\n".join([usage, f"Prints {_summary(function)}", *_tail_help(function)])
     parameters = _parameters(function)
     if not sum(p.default is p.empty for p in parameters) <= len(words) <= len(parameters):
         raise UsageError(f"wrong number of arguments\n{usage}")

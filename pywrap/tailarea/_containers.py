@@ -1,122 +1,257 @@
-"""Give labelled, lazy and masked arrays back as what they were.
+"""Give labelled, lazy and nullable arrays back as what they were.
 
 None of their libraries is imported here. One that is not loaded cannot have made an argument.
 """
 
+import functools
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from operator import getitem
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from tailarea._arguments import Array, as_array, broadcast_shape
-from tailarea._routine import Routine
+from tailarea._arguments import Array, as_array, is_a, result_shape
 
-_PLAIN = frozenset({np.ndarray, float, int, str})
-_LABELLED = (
-    ("xarray", ("Dataset", "DataArray", "Variable")),
-    ("pandas", ("DataFrame", "Series", "Index")),
-)
+_PLAIN = frozenset({np.ndarray, float, int, bool, str, list})
+Arguments = dict[str, Any]
+Wrapper = Callable[[Any], Any]
 
 
-def _is_a(value: Any, module: str, *classes: str) -> bool:
-    loaded = sys.modules.get(module)
-    return loaded is not None and isinstance(value, tuple(getattr(loaded, c, ()) for c in classes))
+class Job(NamedTuple):
+    """A function of NumPy's own arrays, by name, that gives one result of each dtype."""
+
+    name: str
+    function: Callable[[Arguments], list[Array]]
+    dtypes: list[Any]
+    may_wait: bool
 
 
-def _is_labelled(value: Any) -> bool:
-    return any(_is_a(value, module, *classes) for module, classes in _LABELLED)
+def apply(job: Job, given: Arguments) -> Sequence[Any]:
+    """Return a job's results, in the kind of container that its arguments came in."""
+    if _PLAIN.issuperset(map(type, given.values())):
+        return job.function(given)
+    if any(is_a(value, "polars", "Expr") for value in given.values()):
+        return _expressions(job, given)
+    opened = {name: _open(job, name, value) for name, value in given.items()}
+    given = {name: value for name, (value, _) in opened.items()}
+    if owners := [value for value in given.values() if _overrides(value)]:
+        return _hand_over(job, given, owners)
+    if job.may_wait and any(is_a(value, "dask.array", "Array") for value in given.values()):
+        return _blocks(job, given)
+    # The numbers lend their kind and their name before the tail does.
+    wrappers = [opened[name][1] for name in sorted(given, key="tail".__eq__)]
+    wrap = next(filter(None, wrappers), None)
+    return [wrap(result) if wrap else result for result in job.function(given)]
 
 
-def _is_lazy(value: Any) -> bool:
-    return _is_a(value, "dask.array", "Array")
-
-
-def is_masked(value: Any) -> bool:
-    """Return whether a value is a masked array."""
-    return _is_a(value, "numpy.ma", "MaskedArray")
-
-
-def joint_mask(values: Sequence[Any], shape: tuple[int, ...]) -> Array | None:
+def joint_mask(values: Iterable[Any], shape: tuple[int, ...]) -> Array | None:
     """Return where any of the values is masked, or None if none is a masked array."""
-    masks = [np.ma.getmask(value) for value in values if is_masked(value)]
-    if not masks:
-        return None
-    joint = np.zeros(shape, np.bool_)
-    for mask in masks:
-        joint |= mask
-    return joint
+    masks = [np.ma.getmask(value) for value in values if is_a(value, "numpy.ma", "MaskedArray")]
+    return functools.reduce(np.logical_or, masks, np.zeros(shape, np.bool_)) if masks else None
 
 
-class Ufunc:
-    """A function of NumPy arrays, with one result of each dtype, that takes containers too.
+def set_mask(out: Any, mask: Array | None, where: Array | None) -> None:
+    """Mask a filled array as its inputs were. One that cannot hold a mask gets NaN instead."""
+    chosen = True if where is None else where
+    if is_a(out, "numpy.ma", "MaskedArray") or is_a(out, "astropy.utils.masked", "Masked"):
+        out.mask = np.where(chosen, False if mask is None else mask, out.mask)
+    elif mask is not None:
+        out[mask & chosen] = np.nan
 
-    It is enough of a ufunc for pandas and xarray to align its arguments and label its results.
-    They then call it again on the arrays inside.
+
+def _overrides(value: Any) -> bool:
+    default = np.ndarray.__array_ufunc__
+    own = getattr(type(value), "__array_ufunc__", default)
+    return own is not default and not is_a(value, "dask.array", "Array")
+
+
+def _open(job: Job, name: str, value: Any) -> tuple[Any, Wrapper | None]:
+    """Return an array with its missing elements masked, and the way back to its kind.
+
+    Left to themselves, these containers would pass on whatever lies under a missing element.
+    """
+    if is_a(value, "astropy.units", "Quantity"):
+        value = value.to_value("")
+    if is_a(value, "astropy.utils.masked", "Masked"):
+        return np.ma.MaskedArray(value.unmasked, value.mask), _to_astropy
+    if is_a(value, "polars", "Series"):
+        polars, full = sys.modules["polars"], value
+        if value.dtype.is_numeric() or value.dtype in (polars.Boolean, polars.Null):
+            full = value.fill_null(False) if name == "where" else value.cast(float)
+        elif name == "tail":
+            full = value.cast(str).fill_null("")
+        array = np.ma.MaskedArray(full.to_numpy(), value.is_null().to_numpy())
+        return array, functools.partial(_to_polars, value.name)
+    if is_a(value, "pandas", "Index"):
+        array, wrap = _open(job, name, value.array)
+        pandas = sys.modules["pandas"]
+        return array, lambda result: pandas.Index(wrap(result) if wrap else result, name=value.name)
+    if is_a(value, "pandas.api.extensions", "ExtensionArray") and _is_nullable(value.dtype):
+        array = value.to_numpy(bool if value.dtype.kind == "b" else float, na_value=False)
+        return np.ma.MaskedArray(array, value.isna()), functools.partial(_to_pandas, value.dtype)
+    if is_a(value, "dask.dataframe", "DataFrame", "Series") and not job.may_wait:
+        return value.compute(), None
+    if is_a(value, "dask.array", "Array"):
+        if value.dtype != object:
+            as_array(job.name, name, np.zeros(1, value.dtype))
+        return value, None
+    is_pandas_own = type(value).__module__.startswith(("pandas.arrays", "pandas.core.arrays"))
+    if is_a(value, "pandas", "Categorical") or is_pandas_own or not _overrides(value):
+        plain = as_array(job.name, name, value)
+        if not is_a(value, "numpy.ma", "MaskedArray"):
+            return plain if plain.ndim else plain.item(), None
+    return value, None
+
+
+def _is_nullable(dtype: Any) -> bool:
+    pandas = sys.modules["pandas"]
+    is_number: bool = pandas.api.types.is_numeric_dtype(dtype)
+    return is_number and getattr(dtype, "na_value", None) is pandas.NA
+
+
+def _to_astropy(result: Any) -> Any:
+    return sys.modules["astropy.utils.masked"].Masked(result.data, result.mask)
+
+
+def _to_polars(name: str, result: Any) -> Any:
+    if result.ndim != 1:
+        return result
+    return (
+        sys.modules["polars"].Series(name, result.data).scatter(np.flatnonzero(result.mask), None)
+    )
+
+
+def _to_pandas(like: Any, result: Any) -> Any:
+    if result.ndim != 1:
+        return result
+    arrow = is_a(like, "pandas", "ArrowDtype")
+    dtype = f"{result.dtype}[pyarrow]" if arrow else str(result.dtype).capitalize()
+    array = sys.modules["pandas"].array(np.ma.getdata(result), dtype)
+    array[np.ma.getmaskarray(result)] = None
+    return array
+
+
+class _StandIn:
+    """What a container takes for the ufunc. It aligns, and calls this on the arrays inside.
+
+    The ufunc itself would leave no place for messages, masks, threads or the table.
     """
 
     signature = None
 
-    def __init__(
-        self, routine: Routine, function: Callable[..., Any], dtypes: list[Any], lazy: bool
-    ) -> None:
-        self.__name__ = routine.name
-        self.nin, self.nout = len(routine.arguments), len(dtypes)
-        self._names, self._function = routine.arguments, function
-        self._dtypes, self._lazy = dtypes, lazy
+    def __init__(self, job: Job, fixed: Arguments, names: list[str]) -> None:
+        self.__name__, self.nin, self.nout = job.name, len(names), len(job.dtypes)
+        self._job, self._fixed, self._names = job, fixed, names
 
-    def __call__(self, *values: Any) -> Any:
-        """Return the results, in the kind of container that the values came in."""
-        if all(type(value) in _PLAIN for value in values):
-            return self._function(*values)
-        for module, classes in _LABELLED:
-            for kind in classes:
-                for value in values:
-                    if _is_a(value, module, kind):
-                        return self._with_labels(value, self._prepare(values))
-        if self._lazy and any(map(_is_lazy, values)):
-            return self._lazily(self._prepare(values))
-        return self._function(*values)
+    def __call__(self, *values: Any, dtype: Any = None) -> Any:
+        results = apply(self._job, self._fixed | dict(zip(self._names, values, strict=True)))
+        return tuple(results) if self.nout > 1 else results[0]
 
-    def _prepare(self, values: Sequence[Any]) -> list[Any]:
-        """Check what can be checked now, and turn lists into arrays."""
-        prepared = []
-        for name, value in zip(self._names, values, strict=True):
-            if _is_lazy(value):
-                if value.dtype != object:
-                    as_array(self.__name__, name, np.zeros(1, value.dtype))
-            elif not _is_labelled(value) and not is_masked(value):
-                array = as_array(self.__name__, name, value)
-                value = array if array.ndim else array.item()
-            prepared.append(value)
-        return prepared
 
-    def _with_labels(self, owner: Any, values: list[Any]) -> Any:
-        result = owner.__array_ufunc__(self, "__call__", *values)
-        if result is NotImplemented:
-            kinds = zip(self._names, values, strict=True)
-            listed = " and ".join(f"{name} ({type(value).__name__})" for name, value in kinds)
-            raise TypeError(f"{self.__name__}: cannot combine {listed}")
-        return result
+def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
+    """Let whatever overrides ufuncs have its say: as in NumPy, subclasses first, then in order."""
+    frames = [value for value in owners if is_a(value, "pandas", "DataFrame")]
+    nullable = {c: t for frame in frames for c, t in frame.dtypes.items() if _is_nullable(t)}
+    if nullable:  # pandas would pass them on as objects
+        plain = {name: _without_na(name, value) for name, value in given.items()}
+        return [
+            frame.apply(lambda column: _with_na(nullable.get(column.name), column))
+            for frame in apply(job, plain)
+        ]
+    # Given only a DataFrame, pandas would pass on its blocks, transposed.
+    names = [name for name, value in given.items() if frames or type(value) not in (str, bool)]
+    values = [given[name] for name in names]
+    fixed = {name: None if name in names else value for name, value in given.items()}
+    owners.sort(key=lambda owner: any(type(owner) in type(v).__mro__[1:] for v in owners))
+    for owner in owners:
+        if owner.__array_ufunc__ is None:
+            break
+        if is_a(owner, "dask.dataframe", "DataFrame", "Series"):
+            results = _partitions(job, fixed, names, owner, values)
+        else:
+            results = owner.__array_ufunc__(_StandIn(job, fixed, names), "__call__", *values)
+            results = (
+                results if len(job.dtypes) > 1 and results is not NotImplemented else [results]
+            )
+        if results[0] is not NotImplemented:
+            return results
+    kinds = " and ".join(f"{name} ({type(given[name]).__name__})" for name in names)
+    raise TypeError(f"{job.name}: cannot combine {kinds}")
 
-    def _lazily(self, values: list[Any]) -> Any:
-        dask = sys.modules["dask.array"]
-        shapes = dict(zip(self._names, map(np.shape, values), strict=True))
-        if not any(np.isnan(shape).any() for shape in shapes.values()):
-            broadcast_shape(self.__name__, shapes)
-        ndim = max(map(len, shapes.values()))
-        indexed: list[Any] = []
-        for value, shape in zip(values, shapes.values(), strict=True):
-            if shape or _is_lazy(value):
-                indexed += [dask.asanyarray(value), range(ndim - len(shape), ndim)]
-            else:
-                indexed += [value, None]
-        # Given the metas, Dask does not try the function on made-up values that break its rules.
-        metas = [np.empty((0,) * ndim, dtype) for dtype in self._dtypes]
-        blocks = dask.blockwise(
-            self._function, range(ndim), *indexed, meta=metas[0], token=self.__name__
+
+def _without_na(name: str, value: Any) -> Any:
+    if not is_a(value, "pandas", "DataFrame"):
+        return value
+    plain = bool if name == "where" else float
+    return value.astype({c: plain for c, dtype in value.dtypes.items() if _is_nullable(dtype)})
+
+
+def _with_na(like: Any, column: Any) -> Any:
+    if like is None:
+        return column
+    array = _to_pandas(like, np.ma.MaskedArray(column, column.isna()))
+    return sys.modules["pandas"].Series(array, column.index)
+
+
+def _only(function: Callable[[Arguments], list[Array]], i: int, given: Arguments) -> list[Array]:
+    return [function(given)[i]]
+
+
+def _one_by_one(job: Job) -> list[Job]:
+    """Return a job for each result, for the containers whose functions have only one."""
+    return [
+        job._replace(function=functools.partial(_only, job.function, i), dtypes=[dtype])
+        for i, dtype in enumerate(job.dtypes)
+    ]
+
+
+def _partitions(
+    job: Job, fixed: Arguments, names: list[str], owner: Any, values: list[Any]
+) -> list[Any]:
+    """Given the metas, Dask does not try the function on made-up values that break its rules."""
+    empty = [v.iloc[:0] if is_a(v, "pandas", "DataFrame", "Series") else v for v in values]
+    empty = [getattr(value, "_meta", value) for value in empty]
+    return [
+        owner.__array_ufunc__(ufunc, "__call__", *values, meta=meta, transform_divisions=False)
+        for ufunc in (_StandIn(part, fixed, names) for part in _one_by_one(job))
+        for meta in [ufunc(*empty)]
+    ]
+
+
+def _expressions(job: Job, given: Arguments) -> list[Any]:
+    polars = sys.modules["polars"]
+    if not job.may_wait:
+        raise TypeError(f"{job.name}: a polars expression cannot fill an array")
+    names = [name for name in given if is_a(given[name], "polars", "Expr") or np.ndim(given[name])]
+    names.sort(key="tail".__eq__)
+    columns = [
+        given[n] if is_a(given[n], "polars", "Expr") else polars.Series(given[n]) for n in names
+    ]
+    return [
+        polars.map_batches(
+            [polars.lit(c) if is_a(c, "polars", "Series") else c for c in columns],
+            lambda series, part=part: _StandIn(part, given, names)(*series),
+            polars.Float64 if part.dtypes == [np.float64] else polars.Int32,
+            is_elementwise=True,
         )
-        if self.nout == 1:
-            return blocks
-        return tuple(blocks.map_blocks(getitem, i, meta=meta) for i, meta in enumerate(metas))
+        for part in _one_by_one(job)
+    ]
+
+
+def _blocks(job: Job, given: Arguments) -> list[Any]:
+    dask = sys.modules["dask.array"]
+    names = [n for n, value in given.items() if hasattr(value, "shape")]
+    shapes = {name: given[name].shape for name in names}
+    if not any(np.isnan(shape).any() for shape in shapes.values()):
+        result_shape(job.name, shapes, {})
+    ndim = max(map(len, shapes.values()))
+    indexed: list[Any] = []
+    for name, shape in shapes.items():
+        indexed += [dask.asanyarray(given[name]), range(ndim - len(shape), ndim)]
+    ufunc = _StandIn(job, given | dict.fromkeys(names), names)
+    metas = [np.empty((0,) * ndim, dtype) for dtype in job.dtypes]
+    blocks = dask.blockwise(ufunc, range(ndim), *indexed, meta=metas[0], token=job.name)
+    if len(metas) == 1:
+        return [blocks]
+    return [blocks.map_blocks(getitem, i, meta=meta) for i, meta in enumerate(metas)]

@@ -1,20 +1,10 @@
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 
-def ta_py_array(
-    id: int,
-    tail: NDArray[Any],
-    x: NDArray[Any],
-    y: NDArray[Any],
-    z: NDArray[Any],
-    table: NDArray[Any],
-    first: NDArray[Any],
-    second: NDArray[Any],
-    third: NDArray[Any],
-    faults: NDArray[Any],
-) -> int: ...
-def ta_py_table(id: int, n: int, tail: int, y: float, z: float, table: NDArray[Any]) -> int: ...
-def call_quickly(long_way: Callable[..., Any], /, *arguments: Any) -> Any: ...
-def ta_simd_level() -> int: ...
+def ufunc(name: str, has_tail: bool, inputs: int, outputs: int, /) -> tuple[int, np.ufunc]: ...
+def fill(table: NDArray[Any], ufunc: np.ufunc, /, *operands: Any, **options: Any) -> bool: ...
+def call(long_way: Callable[..., Any], /, *arguments: Any) -> Any: ...
+def __getattr__(name: str) -> Callable[..., Any]: ...  # those of _fortran.pyf

@@ -1,54 +1,74 @@
-"""How a Fortran routine is described to the Python layer."""
+"""A Fortran routine as Python sees it, and the words for an element that it refuses."""
 
+import functools
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from tailarea import _fortran, _tails
+
 
 class Rule(NamedTuple):
-    """The words for one way in which an argument can be wrong.
+    """The words for what a published method asks of an argument, and a value that it always takes.
 
-    Fortran decides whether an element is bad. `broken` only picks, from that element's arguments
-    by name, which of a routine's rules to quote.
+    Only the Fortran knows the test. The true routines bring their own words, and need no Rule.
     """
 
     argument: str
     text: str
-    broken: Callable[[dict[str, Any]], bool]
+    safe: float = math.inf
+
+
+class Compiled(NamedTuple):
+    """The ways to a routine's Fortran."""
+
+    number: int
+    values: np.ufunc
+    faults: np.ufunc
+    scalar: Callable[..., Any]
 
 
 class Routine(NamedTuple):
-    """A routine of pywrap/entry.f90. scalar.c reads the fields by position."""
+    """A routine of pywrap/routines.f90. It is plain data, so that it travels to other processes."""
 
     name: str
-    number: int
     arguments: tuple[str, ...]
-    rules: tuple[Rule, ...] = ()
     results: int = 1
-    has_ifail: bool = False
+    rules: tuple[Rule, ...] = ()
+    variant: str = ""
+
+    @property
+    def has_tail(self) -> bool:
+        return self.arguments[0] == "tail"
+
+    @property
+    def has_ifail(self) -> bool:
+        return self.name.startswith(("g01", "s15"))
 
 
-def above(argument: str, limit: float) -> Rule:
-    """Return the rule that an argument exceeds a limit."""
-    return Rule(argument, f"be above {limit:g}", lambda given: given[argument] <= limit)
+@functools.cache
+def compiled(routine: Routine) -> Compiled:
+    """Return a routine's ufuncs, and f2py's wrapper of it."""
+    signature = (routine.name + routine.variant).upper(), routine.has_tail, len(routine.arguments)
+    number, values = _fortran.ufunc(*signature, routine.results)
+    scalar = getattr(_fortran, routine.name, functools.partial(_fortran.ta_py_scalar, number))
+    return Compiled(number, values, _fortran.ufunc(*signature, 0)[1], scalar)
 
 
-def at_least(argument: str, limit: float) -> Rule:
-    """Return the rule that an argument reaches a limit."""
-    return Rule(argument, f"be at least {limit:g}", lambda given: given[argument] < limit)
-
-
-def below(argument: str, limit: float) -> Rule:
-    """Return the rule that an argument stays under a limit."""
-    return Rule(argument, f"be below {limit:g}", lambda given: given[argument] >= limit)
-
-
-def at_most(argument: str, limit: float) -> Rule:
-    """Return the rule that an argument does not pass a limit."""
-    return Rule(argument, f"be at most {limit:.15g}", lambda given: given[argument] > limit)
-
-
-def tails(letters: str) -> Rule:
-    """Return the rule that a tail starts with one of some letters, in either case."""
-    allowed = {*letters, *letters.lower()}
-    text = "be " + ", ".join(map(repr, letters[:-1])) + f" or {letters[-1]!r}"
-    return Rule("tail", text, lambda given: given["tail"] not in allowed)
+def complaint(routine: Routine, given: dict[str, Any]) -> str:
+    """Say which argument of one bad element is wrong, and what it must be."""
+    reals = {name: value for name, value in given.items() if name != "tail"}
+    if routine.rules:
+        # The arguments take the place of safe values, one by one, until the method refuses.
+        trial = reals | {rule.argument: rule.safe for rule in routine.rules}
+        for name, text, _ in routine.rules:
+            trial[name] = reals[name]
+            if compiled(routine).faults(*trial.values()):
+                return f"{name} must {text}, but is {reals[name]!r}"
+    tail = _tails.code(given.get("tail", ""))
+    position, words = _fortran.ta_py_rule(compiled(routine).number, tail, *reals.values())
+    name = ["tail", *reals][position - 1]
+    doubt = "the ambiguous " if name == "tail" and _tails.is_ambiguous(given[name]) else ""
+    return f"{name} must be {words.tobytes().decode().rstrip()}, but is {doubt}{given[name]!r}"

@@ -4,16 +4,28 @@ from typing import Any
 
 from numpy.typing import ArrayLike, NDArray
 
-from tailarea._call import call, call_on_arrays
-from tailarea._routine import Routine, above
+from tailarea._arguments import Out
+from tailarea._call import call, caller
+from tailarea._docstrings import documented
+from tailarea._routine import Routine, Rule
 
-_PROBC = Routine("probc", 21, ("v", "chisq"), (above("v", 0),))
-_PROBT = Routine("probt", 22, ("v", "t"), (above("v", 0),))
-_PROBF = Routine("probf", 23, ("v1", "v2", "f"), (above("v1", 0), above("v2", 0)))
+_PROBC = Routine("probc", ("v", "chisq"), rules=(Rule("v", "be above 0"),))
+_PROBT = Routine("probt", ("v", "t"), rules=(Rule("v", "be above 0"),))
+_PROBF = Routine(
+    "probf", ("v1", "v2", "f"), rules=(Rule("v1", "be above 0"), Rule("v2", "be above 0"))
+)
+_probc, _probt, _probf = map(caller, (_PROBC, _PROBT, _PROBF))
 
 
+@documented
 def probc(
-    v: ArrayLike, chisq: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1
+    v: ArrayLike,
+    chisq: ArrayLike,
+    p: NDArray[Any] | None = None,
+    *,
+    out: Out = None,
+    where: ArrayLike = True,
+    workers: int = 1,
 ) -> Any:
     """Return the lower tail area of the chi-square distribution, by Wang's method.
 
@@ -26,9 +38,8 @@ def probc(
     chisq : array_like
         The statistic. At or below 0 it gives 0.
     p : ndarray of floats, optional
-        An array to fill and return, as the Fortran call does.
-    workers : int, optional
-        Threads to use on a large array, or -1 for one on each core.
+        The same as `out`, in the place that it has in the Fortran call.
+    {options}
 
     Returns
     -------
@@ -46,11 +57,20 @@ def probc(
     0.10049
     """
     if p is None:
-        return call(_PROBC, None, workers, v, chisq)
-    return call_on_arrays(_PROBC, None, workers, v, chisq, p=p)
+        return _probc(None, out, where, workers, v, chisq)
+    return call(_PROBC, None, out, where, workers, v, chisq, p=p)
 
 
-def probt(v: ArrayLike, t: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1) -> Any:
+@documented
+def probt(
+    v: ArrayLike,
+    t: ArrayLike,
+    p: NDArray[Any] | None = None,
+    *,
+    out: Out = None,
+    where: ArrayLike = True,
+    workers: int = 1,
+) -> Any:
     """Return the lower tail area of the Student's t distribution, by Wang's method.
 
     It is within 5e-4 of the true value, which `g01ebf` gives.
@@ -62,9 +82,8 @@ def probt(v: ArrayLike, t: ArrayLike, p: NDArray[Any] | None = None, *, workers:
     t : array_like
         The statistic.
     p : ndarray of floats, optional
-        An array to fill and return, as the Fortran call does.
-    workers : int, optional
-        Threads to use on a large array, or -1 for one on each core.
+        The same as `out`, in the place that it has in the Fortran call.
+    {options}
 
     Returns
     -------
@@ -82,12 +101,20 @@ def probt(v: ArrayLike, t: ArrayLike, p: NDArray[Any] | None = None, *, workers:
     0.02501
     """
     if p is None:
-        return call(_PROBT, None, workers, v, t)
-    return call_on_arrays(_PROBT, None, workers, v, t, p=p)
+        return _probt(None, out, where, workers, v, t)
+    return call(_PROBT, None, out, where, workers, v, t, p=p)
 
 
+@documented
 def probf(
-    v1: ArrayLike, v2: ArrayLike, f: ArrayLike, p: NDArray[Any] | None = None, *, workers: int = 1
+    v1: ArrayLike,
+    v2: ArrayLike,
+    f: ArrayLike,
+    p: NDArray[Any] | None = None,
+    *,
+    out: Out = None,
+    where: ArrayLike = True,
+    workers: int = 1,
 ) -> Any:
     """Return the lower tail area of the F distribution, by Wang's method.
 
@@ -100,9 +127,8 @@ def probf(
     f : array_like
         The statistic. At or below 0 it gives 0.
     p : ndarray of floats, optional
-        An array to fill and return, as the Fortran call does.
-    workers : int, optional
-        Threads to use on a large array, or -1 for one on each core.
+        The same as `out`, in the place that it has in the Fortran call.
+    {options}
 
     Returns
     -------
@@ -120,5 +146,5 @@ def probf(
     0.94941
     """
     if p is None:
-        return call(_PROBF, None, workers, v1, v2, f)
-    return call_on_arrays(_PROBF, None, workers, v1, v2, f, p=p)
+        return _probf(None, out, where, workers, v1, v2, f)
+    return call(_PROBF, None, out, where, workers, v1, v2, f, p=p)

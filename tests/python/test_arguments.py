@@ -83,7 +83,7 @@ def test_kinds_of_tail(tail):
     assert ta.g01ebf(tail, 1, 1) == pytest.approx(0.75)
 
 
-@pytest.mark.parametrize("tail", ["", " L", "\u014c", "\xec", ",", "two-sided"])
+@pytest.mark.parametrize("tail", ["", " L", "\u014c", "\xec", ",", "one-sided"])
 def test_a_tail_that_is_no_tail(tail):
     assert ta.g01ebf(tail, 1, 1, 1) == (0, 1)
     assert ta.g01ebf(["L", tail], 1, 1, 1)[1].tolist() == [0, 1]
