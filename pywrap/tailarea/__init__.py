@@ -1,8 +1,8 @@
 """Classic Fortran routines for normal, t, chi-square and F probabilities.
 
 `probc`, `probt`, `probf` and `tailarea.classic` give the published methods' numbers, so that old
-printouts are reproduced. `g01ebf` and its family give the true values. `check` compares the two
-with a printout.
+printouts are reproduced. `tailarea.stats`, and `g01ebf` and its family, give the true values.
+`check` compares the two with a printout.
 """
 
 import importlib
@@ -38,20 +38,21 @@ __all__ = [
     "probt",
     "s15abf",
     "s15acf",
+    "stats",
 ]
 
 if os.environ.get("TAILAREA_SIMD", "") not in ("", "baseline", "avx2", "avx512"):
     warnings.warn("TAILAREA_SIMD is ignored: it must be baseline, avx2 or avx512", stacklevel=2)
 
 if TYPE_CHECKING:
-    from tailarea import classic
+    from tailarea import classic, stats
     from tailarea._crosscheck import CheckError, check
 else:
 
     def __getattr__(name: str) -> Any:
         """Load the rest on first use, so that the import stays quick."""
-        if name == "classic":
-            return importlib.import_module("tailarea.classic")
+        if name in ("classic", "stats"):
+            return importlib.import_module(f"tailarea.{name}")
         if name in ("check", "CheckError"):
             return getattr(importlib.import_module("tailarea._crosscheck"), name)
         raise AttributeError(f"module 'tailarea' has no attribute {name!r}")

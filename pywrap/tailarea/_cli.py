@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import tailarea
-from tailarea import _tails, classic
+from tailarea import _tails, classic, stats
 
 _USAGE = """\
 usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in Fortran's order
@@ -72,12 +72,13 @@ def _routines() -> dict[str, Callable[..., Any]]:
     names = [name for name in tailarea.__all__ if name.startswith(("prob", "g01", "s15"))]
     functions = [getattr(tailarea, name) for name in names]
     functions += [getattr(classic, name) for name in classic.__all__]
+    functions += [getattr(getattr(stats, d), m) for d in stats._PARAMETERS for m in stats._METHODS]
     return {function.__qualname__: function for function in functions}
 
 
 def _find(name: str) -> Callable[..., Any]:
     routines = _routines()
-    key = name.removeprefix("classic.").replace("-", "_")
+    key = name.removeprefix("classic.").removeprefix("stats.").replace("-", "_")
     if key in routines:
         return routines[key]
     close = difflib.get_close_matches(key, [*routines, "check", "flags"])
@@ -107,7 +108,16 @@ def _summary(function: Callable[..., Any]) -> str:
 
 
 def _help() -> str:
-    lines = [f"  {_synopsis(f)}\n      {_summary(f)}" for f in _routines().values()]
+    lines = [
+        f"  {_synopsis(f)}\n      {_summary(f)}" for n, f in _routines().items() if "." not in n
+    ]
+    lines += ["", "true values, as in tailarea.stats:"]
+    lines += [
+        f"  {_synopsis(f)}".replace(".sf", ".METHOD")
+        for n, f in _routines().items()
+        if n.endswith(".sf")
+    ]
+    lines += [f"      where METHOD is one of {', '.join(stats._METHODS)}"]
     return "\n".join([_USAGE, "", "routines:", *lines])
 
 
