@@ -1,3 +1,4 @@
+fs = import('fs')
 fc = meson.get_compiler('fortran')
 is_gfortran = fc.get_id() == 'gcc'
 
@@ -8,42 +9,51 @@ fortran_args = is_gfortran ? [
   '-nostdinc', '-fno-semantic-interposition',
 ] : []
 
+quadmath = fc.find_library('quadmath', required: false).found() ? ['-lquadmath'] : []
+runtime = is_gfortran ? ['-lgfortran'] + quadmath + ['-lm'] : []
+
 subdir('core')
 subdir('stats')
+subdir('nag')
 
-routines = static_library(
-  'routines',
-  stats_sources,
+stats_module = custom_target(
+  output: 'tailarea_stats.f90',
+  command: [python, files('../tools/make_interfaces.py'), '@OUTPUT@'],
+  depend_files: '../pywrap/tailarea/_relink/signatures.py',
+)
+
+# Each module stands after those it uses.
+routine_sources = stats_sources + files(
   'classic/tailarea_classic.f90', 'classic/t_density.f90', 'classic/hill.f90',
   'classic/pinkham_wilk.f90', 'classic/roots.f90', 'classic/soms.f90', 'classic/wallace_chisq.f90',
   'classic/wallace_t.f90',
-  'nag/contracts.f90', 'nag/evaluate.f90', 'nag/errors.f90', 'nag/calls.f90', 'nag/interfaces.f90',
-  'nag/nag_library.f90',
-  # One routine to a file, so that a program may bring its own version of any of them.
-  'nag/routines/g01cef.f90', 'nag/routines/g01eaf.f90', 'nag/routines/g01ebe.f90',
-  'nag/routines/g01ebf.f90', 'nag/routines/g01ecf.f90', 'nag/routines/g01edf.f90',
-  'nag/routines/g01eef.f90', 'nag/routines/g01faf.f90', 'nag/routines/g01fbf.f90',
-  'nag/routines/g01fcf.f90', 'nag/routines/g01fdf.f90', 'nag/routines/g01sbf.f90',
-  'nag/routines/g01scf.f90', 'nag/routines/g01sdf.f90', 'nag/routines/s15abf.f90',
-  'nag/routines/s15acf.f90', 'nag/routines/x04aaf.f90',
-  fortran_args: fortran_args,
-  link_with: core,
-)
+) + nag_sources + files(
+  'public/nag_library_interfaces.f90', 'public/nag_library.f90', 'public/c_functions.f90',
+) + stats_module
+
+routines = static_library('routines', routine_sources, fortran_args: fortran_args, link_with: core)
 subdir('wang')
 
 package_dir = python.get_install_dir() / 'tailarea'
 lib_dir = for_python ? package_dir / 'lib' : get_option('libdir')
 include_dir = for_python ? package_dir / 'include' : get_option('includedir') / 'tailarea'
 
-static_library('tailarea', link_whole: [routines, core], install: true, install_dir: lib_dir)
-static_library('tailarea_wang', link_whole: wang, install: true, install_dir: lib_dir)
-install_data('nag/tailarea.h', install_dir: include_dir, install_tag: 'devel')
-foreach name : ['nag_library.mod', 'nag_library_interfaces.mod', 'tailarea_classic.mod']
+libraries = [
+  static_library('tailarea', link_whole: [routines, core], install: true, install_dir: lib_dir),
+  static_library('tailarea_wang', link_whole: wang, install: true, install_dir: lib_dir),
+]
+
+# The header and the module files are copied beside the libraries, so that the build folder can
+# serve an editable install.
+fs.copyfile('public/tailarea.h', install: true, install_dir: include_dir, install_tag: 'devel')
+foreach name : [
+  'nag_library', 'nag_library_interfaces', 'nag_precisions', 'tailarea_classic', 'tailarea_stats',
+]
   custom_target(
-    output: name,
+    output: name + '.mod',
     command: [
       python, '-c', 'import shutil, sys; shutil.copy(*sys.argv[1:])',
-      routines.full_path() + '.p' / name, '@OUTPUT@',
+      routines.full_path() + '.p' / name + '.mod', '@OUTPUT@',
     ],
     depends: routines,
     install: true,
@@ -52,22 +62,47 @@ foreach name : ['nag_library.mod', 'nag_library_interfaces.mod', 'tailarea_class
   )
 endforeach
 
-if not for_python
+if for_python
+  # What `tailarea flags` and `tailarea source` read.
+  configure_file(
+    output: 'runtime.txt',
+    command: [python, '-c', 'import sys; print(*sys.argv[1:])', runtime],
+    capture: true,
+    install_dir: lib_dir,
+    install_tag: 'devel',
+  )
+  joined_sources = {
+    'tailarea.f90': core_sources + routine_sources + wang_bridge,
+    'wang.f': wang_sources,
+  }
+  foreach name, sources : joined_sources
+    custom_target(
+      input: sources,
+      output: name,
+      command: [
+        python, files('../tools/join_library.py'), '@OUTPUT@', meson.project_version(), '@INPUT@',
+      ],
+      install: true,
+      install_dir: package_dir / 'source',
+      install_tag: 'devel',
+    )
+  endforeach
+else
   # Each shared library holds its own hidden copy of the core.
   exports = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
   shared_options = {
-    'link_with': core,
+    'link_with': [routines, core],
     'link_language': 'fortran',
     'link_args': meson.get_compiler('c').get_supported_link_arguments(exports),
     'link_depends': 'exports.map',
     'soversion': 0,
     'install': true,
   }
-  shared_library('tailarea', link_whole: routines, kwargs: shared_options)
-  shared_library('tailarea_wang', link_whole: wang, kwargs: shared_options)
+  libraries = [
+    shared_library('tailarea', link_whole: routines, kwargs: shared_options),
+    shared_library('tailarea_wang', link_whole: wang, kwargs: shared_options),
+  ]
 
-  quadmath = fc.find_library('quadmath', required: false).found() ? ['-lquadmath'] : []
-  runtime = is_gfortran ? ['-lgfortran'] + quadmath + ['-lm'] : []
   pkgconfig = import('pkgconfig')
   pkgconfig.generate(
     name: 'tailarea',
@@ -83,3 +118,24 @@ if not for_python
     requires: 'tailarea',
   )
 endif
+
+# CMake gets the static libraries of the Python package, and otherwise the shared ones.
+prefix = get_option('prefix')
+cmake_values = {
+  'version': meson.project_version(),
+  'library_type': for_python ? 'STATIC' : 'SHARED',
+  'tailarea_file': fs.name(libraries[0].full_path()),
+  'tailarea_wang_file': fs.name(libraries[1].full_path()),
+  'lib_to_include': fs.relative_to(prefix / include_dir, prefix / lib_dir),
+  'runtime': for_python ? ';'.join(runtime) : '',
+}
+foreach name : ['tailareaConfig.cmake', 'tailareaConfigVersion.cmake']
+  configure_file(
+    input: 'cmake' / name + '.in',
+    output: name,
+    configuration: cmake_values,
+    format: 'cmake@',
+    install_dir: lib_dir / 'cmake' / 'tailarea',
+    install_tag: 'devel',
+  )
+endforeach

@@ -7,6 +7,12 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 PROGRAMS = ROOT / "tests" / "linking" / "programs"
 TRAPS = "-ffpe-trap=invalid,zero,overflow"
+STATS = [
+    f"{distribution}_{method}"
+    for distribution in ("norm", "t", "chi2", "f", "beta")
+    for pair in ("cdf sf", "logcdf logsf", "ppf isf", "ilogcdf ilogsf", "pdf logpdf")
+    for method in pair.split()
+]
 
 
 def run(*command, check=True, timeout=300, **options):

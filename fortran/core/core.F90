@@ -17,14 +17,22 @@ module ta_core
   private
   public :: compute, probabilities, deviates, beta_areas, probability, deviate, simd_level
 
+#ifdef TAILAREA_X86
   interface
     pure integer(c_int) function simd_level() bind(c, name="ta_simd_level")
       import :: c_int
       implicit none (type, external)
     end function simd_level
   end interface
+#endif
 
 contains
+
+#ifndef TAILAREA_X86
+  pure integer(c_int) function simd_level()
+    simd_level = 0
+  end function simd_level
+#endif
 
   pure subroutine compute(family, quantity, n, tail, x, df1, df2, values)
     integer, intent(in) :: family, quantity, n, tail(n)

@@ -7,6 +7,9 @@ kernel_sources = files(
   'cube_root.f90', 'first_guess.f90', 'solver.f90', 'inverse.f90', 'kernels.f90',
 )
 
+# All the Fortran of the core, in order, for `tailarea source`.
+core_sources = kernel_sources + files('core.F90', 'table.f90')
+
 # A loop vectorises only if all it calls is inlined, and both sides of each merge may be computed.
 # The kernels clamp their arguments so that neither side can trap.
 kernel_args = is_gfortran ? [

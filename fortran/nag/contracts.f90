@@ -47,6 +47,17 @@ module ta_nag_contracts
   type(contract), parameter, public :: beta_contract = &
     contract("G01EEF", "X", 1, 2, request(beta, the_area, lower_tail, closed_unit, beta_shape))
 
+  ! The routines whose df is an integer.
+  type(contract), parameter, public :: &
+    g01baf_contract = contract("G01BAF", "T", 0, 1, &
+      request(student, the_area, lower_tail, any_real, one_or_more)), &
+    g01bcf_contract = contract("G01BCF", "X", 2, 1, &
+      request(chi_square, the_area, upper_tail, not_negative, one_or_more)), &
+    g01caf_contract = contract("G01CAF", "P", 1, 2, &
+      request(student, the_deviate, lower_tail, open_unit, one_or_more)), &
+    g01ccf_contract = contract("G01CCF", "P", 1, 2, &
+      request(chi_square, the_deviate, lower_tail, half_open_unit, one_or_more))
+
 contains
 
   ! The IFAIL for one element.

@@ -2,7 +2,7 @@
 ! anything else prints and ends the program.
 module ta_nag_errors
   use, intrinsic :: iso_c_binding, only: c_int
-  use, intrinsic :: iso_fortran_env, only: error_unit
+  use, intrinsic :: iso_fortran_env, only: error_unit, output_unit
   use ta_kernels, only: dp
   implicit none (type, external)
   private
@@ -10,6 +10,9 @@ module ta_nag_errors
 
   ! Where messages go, or negative for nowhere. Only X04AAF changes it.
   integer, public :: message_unit = error_unit
+
+  ! Only X04ABF reads or changes this one.
+  integer, public :: advice_unit = output_unit
 
   interface show
     module procedure show_real, show_integer, show_letter

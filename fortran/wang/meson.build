@@ -3,7 +3,7 @@ wang_bridge = files('bridge.f90')
 
 wang = static_library(
   'wang',
-  wang_sources, wang_bridge, 'blocks.f',
+  wang_sources, wang_bridge,
   fortran_args: fortran_args,
   link_with: core,
 )

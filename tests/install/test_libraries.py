@@ -7,11 +7,11 @@ import sys
 
 import pytest
 
-from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, run
+from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, STATS, run
+from tailarea._relink.signatures import NAG
 
-NAG = "cef eaf ebe ebf ecf edf eef faf fbf fcf fdf sbf scf sdf"
 EXTERNALS = {
-    "tailarea": {*(f"g01{name}_" for name in NAG.split()), "s15abf_", "s15acf_", "x04aaf_"},
+    "tailarea": {f"{routine.name}_" for routine in NAG} | {f"tailarea_{name}" for name in STATS},
     "tailarea_wang": {f"{d}prob{letter}_" for d in ("", "d") for letter in "ctf"},
 }
 
@@ -55,7 +55,7 @@ def test_meson_alone(tmp_path):
         listing = run("nm", "-D", "--defined-only", tmp_path / f"prefix/lib/lib{library}.so").stdout
         names = {line.split()[-1] for line in listing.splitlines()}
         assert {
-            n for n in names if not re.match("__(nag_library|tailarea_classic)", n)
+            n for n in names if not re.match("__(nag_library|tailarea_(classic|stats))", n)
         } == externals
 
 

@@ -1,11 +1,11 @@
 ! A tail area of the standard normal distribution.
-real(dp) function g01eaf(tail, x, ifail)
-  use ta_kernels, only: dp
+real(wp) function g01eaf(tail, x, ifail)
+  use nag_precisions, only: wp => nag_wp
   use ta_nag_calls, only: scalar_call, no_df
   use ta_nag_contracts, only: id_g01eaf
   implicit none (type, external)
   character(len=1), intent(in) :: tail
-  real(dp), intent(in) :: x
+  real(wp), intent(in) :: x
   integer, intent(inout) :: ifail
 
   g01eaf = scalar_call(id_g01eaf, tail, x, no_df, no_df, ifail)

@@ -1,13 +1,13 @@
 ! G01EBF on arrays. There are as many results as the longest input has; shorter inputs repeat.
 subroutine g01sbf(ltail, tail, lt, t, ldf, df, p, ivalid, ifail)
-  use ta_kernels, only: dp
+  use nag_precisions, only: wp => nag_wp
   use ta_nag_calls, only: vector_call, no_df
   use ta_nag_contracts, only: id_g01ebf
   implicit none (type, external)
   integer, intent(in) :: ltail, lt, ldf
   character(len=1), intent(in) :: tail(ltail)
-  real(dp), intent(in) :: t(lt), df(ldf)
-  real(dp), intent(out) :: p(max(ltail, lt, ldf))
+  real(wp), intent(in) :: t(lt), df(ldf)
+  real(wp), intent(out) :: p(max(ltail, lt, ldf))
   integer, intent(out) :: ivalid(max(ltail, lt, ldf))
   integer, intent(inout) :: ifail
 

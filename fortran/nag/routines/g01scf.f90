@@ -1,13 +1,13 @@
 ! G01ECF on arrays. There are as many results as the longest input has; shorter inputs repeat.
 subroutine g01scf(ltail, tail, lx, x, ldf, df, p, ivalid, ifail)
-  use ta_kernels, only: dp
+  use nag_precisions, only: wp => nag_wp
   use ta_nag_calls, only: vector_call, no_df
   use ta_nag_contracts, only: id_g01ecf
   implicit none (type, external)
   integer, intent(in) :: ltail, lx, ldf
   character(len=1), intent(in) :: tail(ltail)
-  real(dp), intent(in) :: x(lx), df(ldf)
-  real(dp), intent(out) :: p(max(ltail, lx, ldf))
+  real(wp), intent(in) :: x(lx), df(ldf)
+  real(wp), intent(out) :: p(max(ltail, lx, ldf))
   integer, intent(out) :: ivalid(max(ltail, lx, ldf))
   integer, intent(inout) :: ifail
 

@@ -1,10 +1,10 @@
 ! The lower tail area of the standard normal distribution.
-real(dp) function s15abf(x, ifail)
-  use ta_kernels, only: dp
+real(wp) function s15abf(x, ifail)
+  use nag_precisions, only: wp => nag_wp
   use ta_nag_calls, only: scalar_call, no_tail, no_df
   use ta_nag_contracts, only: id_s15abf
   implicit none (type, external)
-  real(dp), intent(in) :: x
+  real(wp), intent(in) :: x
   integer, intent(inout) :: ifail
 
   s15abf = scalar_call(id_s15abf, no_tail, x, no_df, no_df, ifail)

@@ -1,0 +1,1 @@
+"""The commands that help an old program relink: `flags`, `source` and `scan`."""
