@@ -3,11 +3,9 @@
 import difflib
 import inspect
 import os
-import shlex
 import sys
 import warnings
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import tailarea
@@ -16,8 +14,10 @@ from tailarea import _tails, classic, stats
 _USAGE = """\
 usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in Fortran's order
        tailarea check [FILE]       cross-check a printout, or the bundled tables (check --help)
-       tailarea flags [--wang]     print the flags that link a Fortran program
+       tailarea flags [--wang]     print the flags that link a Fortran or C program
+       tailarea source DIR         write the library as two Fortran files
        tailarea --version"""
+_RELINKING = ("flags", "source")
 _TEXT_ARGUMENTS = ("tail", "form")
 _TAILS = {
     "L": "the lower tail",
@@ -57,12 +57,14 @@ def _dispatch(words: list[str]) -> int:
         from tailarea._crosscheck import command
 
         return command.main(arguments)
+    if name in _RELINKING:
+        from tailarea._relink import command as relink
+
+        return relink.main(name, arguments)
     if name in ("-h", "--help", "help"):
         print(_help())
     elif name == "--version":
         print(f"tailarea {tailarea.__version__}")
-    elif name == "flags":
-        print(_flags(arguments))
     else:
         print(_run(_find(name), arguments))
     return 0
@@ -81,7 +83,7 @@ def _find(name: str) -> Callable[..., Any]:
     key = name.removeprefix("classic.").removeprefix("stats.").replace("-", "_")
     if key in routines:
         return routines[key]
-    close = difflib.get_close_matches(key, [*routines, "check", "flags"])
+    close = difflib.get_close_matches(key, [*routines, "check", *_RELINKING])
     hint = f"Did you mean {' or '.join(close)}?" if close else "tailarea --help lists them."
     raise UsageError(f"there is no routine or command {name!r}. {hint}")
 
@@ -155,14 +157,3 @@ def _parse(name: str, word: str) -> str | float:
         return float(word.lower().replace("d", "e"))
     except ValueError:
         raise UsageError(f"{name} must be a number, not {word!r}") from None
-
-
-def _flags(words: list[str]) -> str:
-    usage = "usage: tailarea flags [--wang]"
-    if words in (["--help"], ["-h"]):
-        return f"{usage}\nPrints the flags that link a program. --wang adds PROBC, PROBT and PROBF."
-    if words not in ([], ["--wang"]):
-        raise UsageError(f"flags takes only --wang\n{usage}")
-    package = Path(__file__).parent
-    libraries = ["-ltailarea_wang"] * len(words) + ["-ltailarea"]
-    return shlex.join([f"-I{package / 'include'}", f"-L{package / 'lib'}", *libraries])

@@ -7,6 +7,7 @@ import pytest
 import tailarea as ta
 from support import run
 from tailarea import _cli, classic
+from tailarea._relink import installed
 
 
 @pytest.fixture
@@ -71,5 +72,5 @@ def test_the_version_as_a_module():
 
 
 def test_flags_keep_an_awkward_path_whole(command, monkeypatch):
-    monkeypatch.setattr(_cli, "__file__", "/my work; $HOME/tailarea/_cli.py")
+    monkeypatch.setattr(installed, "lib_dir", lambda: "/my work; $HOME/tailarea/lib")
     assert shlex.split(command("flags")[1])[1] == "-L/my work; $HOME/tailarea/lib"

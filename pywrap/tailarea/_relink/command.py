@@ -1,0 +1,67 @@
+"""The words of `tailarea flags`, `tailarea source` and `tailarea scan`."""
+
+import argparse
+import shlex
+import sys
+from pathlib import Path
+
+from tailarea._relink import installed, source
+
+_FLAGS_HELP = """\
+usage: tailarea flags [--wang | --cmake-dir | --lib-dir]
+
+Prints the flags that link a Fortran or C program with the prebuilt libraries.
+
+  --wang       adds PROBC, PROBT and PROBF
+  --cmake-dir  prints instead the folder for CMake's -Dtailarea_DIR=
+  --lib-dir    prints instead the folder that holds libtailarea.a"""
+
+
+def main(name: str, words: list[str]) -> int:
+    """Run one of the commands, and return its exit status."""
+    try:
+        return {"flags": _flags, "source": _source}[name](words)
+    except SystemExit as stop:  # from argparse, which has said why
+        return int(stop.code or 0)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        cause = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    except ValueError as error:
+        cause = str(error)
+    print(f"tailarea: {cause}", file=sys.stderr)
+    return 2
+
+
+def _flags(words: list[str]) -> int:
+    if "--help" in words or "-h" in words:
+        print(_FLAGS_HELP)
+    elif words in (["--cmake-dir"], ["--wang", "--cmake-dir"], ["--cmake-dir", "--wang"]):
+        print(installed.cmake_dir())
+    elif words == ["--lib-dir"]:
+        print(installed.lib_dir())
+    elif words in ([], ["--wang"]):
+        print(shlex.join(installed.link_flags(wang=bool(words))))
+    else:
+        raise ValueError("flags takes only --wang, --cmake-dir or --lib-dir")
+    return 0
+
+
+def _source(words: list[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="tailarea source",
+        description="Writes the whole library as tailarea.f90 and wang.f. Compile them, in that "
+        "order and before the program, with the program's own compiler and flags.",
+    )
+    parser.add_argument("folder", metavar="DIR", type=Path, help="made if it is not there")
+    parser.add_argument(
+        "--without",
+        metavar="NAME,...",
+        type=lambda names: names.lower().split(","),
+        action="extend",
+        default=[],
+        help="leave out routines that the program defines itself",
+    )
+    options = parser.parse_args(words)
+    print(*source.write(options.folder, options.without), sep="\n")
+    return 0
