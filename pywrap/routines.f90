@@ -11,7 +11,7 @@ module ta_python_routines
   use ta_stats, only: build_table, evaluate, evaluate_beta, table_length, value_of
   implicit none (type, external)
   private
-  public :: ta_py_find, ta_py_values, ta_py_faults, ta_py_scalar, ta_py_rule, ta_py_table
+  public :: ta_py_find, ta_py_values, ta_py_faults, ta_py_rule, ta_py_table
 
   ! The numbers run through NAG's contracts, the published methods, and then tailarea.stats.
   type(contract), parameter :: nag(*) = [contracts, beta_contract]
@@ -42,8 +42,8 @@ contains
     spreads = number < g01eef .or. number >= first_of_stats
   end function ta_py_find
 
-  ! n results, with NaN for each bad element, and how many of those there are. Outputs that the
-  ! routine lacks are not touched.
+  ! n results, with NaN for each bad element, and a positive number if there is one. Outputs that
+  ! the routine lacks are not touched.
   integer(c_int) function ta_py_values(number, n, lengths, tail, x, y, z, table, first, second, &
                                        third) result(failures) bind(c)
     integer(c_int), value, intent(in) :: number, n
@@ -57,6 +57,11 @@ contains
     else if (is_method(number)) then
       call run_method(number - g01eef, n, x, y, z, first, second)
       failures = count(is_refusal(first, x, y, z))
+    else if (n == 1 .and. lengths(5) == 0) then
+      first = value_of(request_of(number), achar(int(tail(1))), x(1), y(1), z(1))
+      failures = 0
+      if (first(1) == first(1)) return
+      failures = broken_rule(request_of(number), achar(int(tail(1))), x(1), y(1), z(1))
     else
       call evaluate(request_of(number), n, achar(int(tail)), x, y, z, first, failures, table)
     end if
@@ -79,23 +84,6 @@ contains
       faults = broken_rule(request_of(number), no_tail, x, y, z)
     end if
   end subroutine ta_py_faults
-
-  ! One element of a module procedure, which has no link name that f2py could call.
-  subroutine ta_py_scalar(number, x, y, z, first, second, fault) bind(c)
-    integer(c_int), value, intent(in) :: number
-    real(dp), value, intent(in) :: x, y, z
-    real(dp), intent(out) :: first(1), second(1)
-    integer(c_int), intent(out) :: fault
-
-    if (is_method(number)) then
-      call run_method(number - g01eef, 1, [x], [y], [z], first, second)
-      fault = count(is_refusal(first, x, y, z))
-    else
-      first = value_of(request_of(number), no_tail, x, y, z)
-      fault = 0
-      if (first(1) /= first(1)) fault = broken_rule(request_of(number), no_tail, x, y, z)
-    end if
-  end subroutine ta_py_scalar
 
   ! Which of tail, x, y and z breaks a rule of a true routine, from 1 to 4, and what it must be.
   subroutine ta_py_rule(number, tail, x, y, z, position, letters) bind(c)

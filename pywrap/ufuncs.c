@@ -1,4 +1,4 @@
-/* NumPy ufuncs over the routines of routines.f90, and the short way to them and to f2py's wrappers.
+/* NumPy ufuncs over the routines of routines.f90, and the short way to their loop and to f2py.
  *
  * Every operand is a double; a tail is its letter's code. A bad element gives NaN and is counted.
  */
@@ -17,7 +17,7 @@ void ta_py_faults(int number, int n, const double *tail, const double *x, const 
                   const double *z, double *faults);
 
 /* Fortran's operands are tail, x, y and z, and then three results. */
-enum { INPUTS = 4, OPERANDS = 7, STAGE = 512, SHORT = 1 << 14 };
+enum { INPUTS = 4, OPERANDS = 7, STAGE = 512, SHORT = 1 << 14, MOST_AXES = 8 };
 
 typedef struct {
     int number, first, inputs, outputs; /* first is the operand that the first input becomes */
@@ -27,14 +27,12 @@ typedef struct {
     char types[OPERANDS], name[];
 } Routine;
 
-/* What passes between a loop and its caller, on one thread. With no table, Fortran may build one. */
+/* What passes between the loop and its caller. With no table, Fortran may build one. */
 typedef struct {
     const double *table;
     int table_length;
     bool failed;
 } Context;
-
-static _Thread_local Context context;
 
 /* The kernels compute both sides of a choice, so the flags that they raise mean nothing. */
 enum { FLAGS = FE_DIVBYZERO | FE_INVALID | FE_OVERFLOW | FE_UNDERFLOW };
@@ -46,11 +44,11 @@ static void restore_flags(int before)
 }
 
 /* Fortran takes contiguous operands where they lie. The others are copied, a stage at a time. */
-static void loop(char **args, const npy_intp *size, const npy_intp *strides, void *data)
+static void run(const Routine *r, Context *context, char **args, npy_intp size,
+                const npy_intp *strides)
 {
     static _Thread_local double stages[OPERANDS][STAGE];
     static double absent = 1;
-    const Routine *const r = data;
     const int flags = fetestexcept(FLAGS);
     char *start[OPERANDS];
     npy_intp step[OPERANDS], most = 1 << 30;
@@ -60,14 +58,14 @@ static void loop(char **args, const npy_intp *size, const npy_intp *strides, voi
         const bool given = i >= 0 && i < r->inputs + (k < INPUTS ? 0 : r->outputs);
         start[k] = given ? args[i] : (char *)&absent;
         step[k] = given ? strides[i] : 0;
-        single[k] = *size == 1 || (k < INPUTS ? step[k] == 0 && r->spreads : !given);
+        single[k] = size == 1 || (k < INPUTS ? step[k] == 0 && r->spreads : !given);
         /* Many tails are always staged, since Fortran makes letters of them on its stack. */
         staged[k] = !single[k] && (step[k] != sizeof(double) || k == 0);
         if (staged[k]) most = STAGE;
     }
-    for (npy_intp done = 0; done < *size; done += most) {
-        const int n = (int)(*size - done < most ? *size - done : most);
-        int lengths[INPUTS + 1] = {[INPUTS] = context.table_length};
+    for (npy_intp done = 0; done < size; done += most) {
+        const int n = (int)(size - done < most ? size - done : most);
+        int lengths[INPUTS + 1] = {[INPUTS] = context->table_length};
         double *a[OPERANDS];
         for (int k = 0; k < OPERANDS; k++) {
             a[k] = staged[k] ? stages[k] : (double *)(start[k] + done * step[k]);
@@ -78,9 +76,9 @@ static void loop(char **args, const npy_intp *size, const npy_intp *strides, voi
         }
         if (r->gives_faults) {
             ta_py_faults(r->number, n, a[0], a[1], a[2], a[3], a[4]);
-        } else if (ta_py_values(r->number, n, lengths, a[0], a[1], a[2], a[3], context.table, a[4],
-                                a[5], a[6])) {
-            context.failed = true;
+        } else if (ta_py_values(r->number, n, lengths, a[0], a[1], a[2], a[3], context->table,
+                                a[4], a[5], a[6])) {
+            context->failed = true;
         }
         for (int k = INPUTS; k < OPERANDS; k++) {
             for (int i = 0; staged[k] && i < n; i++) {
@@ -89,6 +87,13 @@ static void loop(char **args, const npy_intp *size, const npy_intp *strides, voi
         }
     }
     restore_flags(flags);
+}
+
+static _Thread_local Context of_thread;
+
+static void loop(char **args, const npy_intp *size, const npy_intp *strides, void *routine)
+{
+    run(routine, &of_thread, args, *size, strides);
 }
 
 /* ufunc(name, has_tail, inputs, outputs) -> (number, ufunc). With no outputs, it gives IFAIL. */
@@ -113,127 +118,176 @@ static PyObject *make_ufunc(PyObject *Py_UNUSED(module), PyObject *args)
     return Py_BuildValue("iN", number, ufunc);
 }
 
-/* Calls a ufunc in a context, which then holds the outcome. */
-static PyObject *call_in(Context *own, PyObject *ufunc, PyObject *const *args, Py_ssize_t count,
-                         PyObject *keywords)
-{
-    const Context outer = context;
-    context = *own;
-    PyObject *const result = PyObject_Vectorcall(ufunc, args, (size_t)count, keywords);
-    *own = context;
-    context = outer;
-    return result;
-}
-
 /* fill(table, ufunc, *operands, **options) -> whether any element was bad */
 static PyObject *fill(PyObject *Py_UNUSED(module), PyObject *const *args, Py_ssize_t count,
                       PyObject *keywords)
 {
     PyArrayObject *const table = (PyArrayObject *)args[0];
-    Context own = {PyArray_DATA(table), (int)PyArray_SIZE(table), false};
-    PyObject *const result = call_in(&own, args[1], args + 2, count - 2, keywords);
-    if (!result) return NULL;
-    Py_DECREF(result);
-    return PyBool_FromLong(own.failed);
+    const Context outer = of_thread;
+    of_thread = (Context){PyArray_DATA(table), (int)PyArray_SIZE(table), false};
+    PyObject *result = PyObject_Vectorcall(args[1], args + 2, (size_t)count - 2, keywords);
+    if (result) Py_SETREF(result, PyBool_FromLong(of_thread.failed));
+    of_thread = outer;
+    return result;
 }
 
-/* The places of the arguments of call. */
-enum { LONG_WAY, WRAPPER, UFUNC, TAIL_CODE, IFAIL, OUT, WHERE, WORKERS, VALUES };
+/* The short way gives NULL, perhaps with an error set, for whatever it does not serve. */
 
-/* A subclass may override ufuncs, so it does not count. */
-static bool is_real_scalar(PyObject *value)
+/* A tail's code, a float or an array of reals. A subclass may override ufuncs, so it is none. */
+static PyObject *plain(PyObject *value, PyObject *tail_code)
 {
-    return PyFloat_CheckExact(value) || PyLong_CheckExact(value) || PyBool_Check(value)
-           || (PyArray_CheckAnyScalarExact(value) && !PyArray_IsScalar(value, Timedelta)
-               && (PyArray_IsScalar(value, Floating) || PyArray_IsScalar(value, Integer)
-                   || PyArray_IsScalar(value, Bool)));
+    if (tail_code != Py_None) {
+        if (!PyUnicode_Check(value)) return NULL;
+        if (PyUnicode_IS_ASCII(value) && PyUnicode_GET_LENGTH(value) == 1) {
+            return PyLong_FromLong(PyUnicode_READ_CHAR(value, 0));
+        }
+        return PyObject_CallOneArg(tail_code, value);
+    }
+    if (PyFloat_CheckExact(value) || PyLong_CheckExact(value) || PyBool_Check(value)
+        || ((PyArray_IsScalar(value, Floating) || PyArray_IsScalar(value, Bool)
+             || (PyArray_IsScalar(value, Integer) && !PyArray_IsScalar(value, Timedelta)))
+            && PyArray_CheckAnyScalarExact(value))) {
+        return PyNumber_Float(value);
+    }
+    const bool listed = PyList_CheckExact(value) || PyTuple_CheckExact(value);
+    if (listed ? Py_SIZE(value) > SHORT : !PyArray_CheckExact(value)) return NULL;
+    PyObject *array = listed ? PyArray_FROM_O(value) : Py_NewRef(value);
+    if (array && !strchr("biuf", PyArray_DESCR((PyArrayObject *)array)->kind)) Py_CLEAR(array);
+    if (array && PyArray_NDIM((PyArrayObject *)array) == 0) Py_SETREF(array, PyNumber_Float(array));
+    return array;
 }
 
-/* The result from f2py's wrapper, which gives a float, or else a tuple that ends with IFAIL. */
-static PyObject *on_scalars(PyObject *const *args, PyObject *const *values, Py_ssize_t count)
+/* f2py's wrapper gives a float, or else a tuple that ends with IFAIL. */
+static PyObject *by_wrapper(PyObject *wrapper, const Routine *r, PyObject **values, bool with_ifail)
 {
     const int flags = fetestexcept(FLAGS);
-    PyObject *const all = PyObject_Vectorcall(args[WRAPPER], values, (size_t)count, NULL);
+    PyObject *const all = PyObject_Vectorcall(wrapper, values, (size_t)r->inputs, NULL);
     restore_flags(flags);
     if (!all) return NULL;
     PyObject *result = NULL;
     if (PyFloat_CheckExact(all)) {
         bool sound = !isnan(PyFloat_AS_DOUBLE(all));
-        for (int i = 0; i < count && !sound; i++) sound = isnan(PyFloat_AS_DOUBLE(values[i]));
+        for (int i = 0; i < r->inputs && !sound; i++) sound = isnan(PyFloat_AS_DOUBLE(values[i]));
         if (sound) result = Py_NewRef(all);
-    } else if (PyObject_Not(PyTuple_GET_ITEM(all, PyTuple_GET_SIZE(all) - 1))) {
-        const int size = ((PyUFuncObject *)args[UFUNC])->nout + (args[IFAIL] != Py_None);
+    } else if (PyObject_Not(PyTuple_GET_ITEM(all, r->outputs))) {
+        const int size = r->outputs + with_ifail;
         result = size == 1 ? Py_NewRef(PyTuple_GET_ITEM(all, 0)) : PyTuple_GetSlice(all, 0, size);
     }
     Py_DECREF(all);
     return result;
 }
 
-/* The result from the ufunc, if it is short. Each value is replaced by an array of doubles. */
-static PyObject *on_arrays(PyObject *const *args, PyObject **values, Py_ssize_t count)
+/* NumPy takes 1 us to reach the loop. Here an array that does not fit it is replaced by a copy. */
+static PyObject *by_loop(const Routine *r, PyObject **values, bool with_ifail)
 {
-    static const double no_table;
-    Context own = {NULL, 0, false};
-    PyArrayObject *last = NULL;
-    double size = 1;
-    for (int i = 0; i < count; i++) {
-        PyObject *const value = values[i];
-        if (PyFloat_CheckExact(value) || PyLong_CheckExact(value)) {
-            PyObject *const array = PyArray_SimpleNew(0, NULL, NPY_DOUBLE);
-            if (!array) return NULL;
-            *(double *)PyArray_DATA((PyArrayObject *)array) = PyFloat_AsDouble(value);
-            Py_SETREF(values[i], array);
+    npy_intp axes[MOST_AXES], *shape = axes + MOST_AXES, strides[OPERANDS] = {0};
+    double size = 1, singles[OPERANDS];
+    for (int i = 0; i < r->inputs; i++) {
+        PyArrayObject *const array = (PyArrayObject *)values[i];
+        const int rank = PyArray_CheckExact(array) ? PyArray_NDIM(array) : 0;
+        if (rank > MOST_AXES) return NULL;
+        while (shape > axes + MOST_AXES - rank) *--shape = 1;
+        for (int k = 0; k < rank; k++) {
+            npy_intp *const length = axes + MOST_AXES - rank + k;
+            if (*length == 1) size *= (double)(*length = PyArray_DIM(array, k));
+        }
+    }
+    if (size > SHORT || size == 0) return NULL;
+    const int rank = (int)(axes + MOST_AXES - shape), count = r->outputs + with_ifail;
+
+    char *operands[OPERANDS];
+    for (int i = 0; i < OPERANDS; i++) operands[i] = (char *)&singles[i];
+    for (int i = 0; i < r->inputs; i++) {
+        PyArrayObject *array = (PyArrayObject *)values[i];
+        if (!PyArray_CheckExact(array)) {
+            singles[i] = PyFloat_AsDouble(values[i]);
             continue;
         }
-        PyArrayObject *const array = (PyArrayObject *)value;
-        if (!last || !PyArray_SAMESHAPE(last, array)) size *= (double)PyArray_SIZE(array);
-        if (size > SHORT || size == 0 || !strchr("biuf", PyArray_DESCR(array)->kind)) return NULL;
-        if (PyArray_SIZE(array) > 1 && i != (args[TAIL_CODE] != Py_None)) own.table = &no_table;
-        if (PyArray_TYPE(array) != NPY_DOUBLE || !PyArray_ISCARRAY_RO(array)) {
-            PyObject *const cast = PyArray_FROM_OTF(value, NPY_DOUBLE,
-                                                    NPY_ARRAY_IN_ARRAY | NPY_ARRAY_FORCECAST);
-            if (!cast) return NULL;
-            Py_SETREF(values[i], cast);
+        const bool single = PyArray_SIZE(array) == 1;
+        const bool fits = single || (PyArray_NDIM(array) == rank
+                                     && PyArray_CompareLists(PyArray_DIMS(array), shape, rank));
+        if (!fits || PyArray_TYPE(array) != NPY_DOUBLE || !PyArray_ISCARRAY_RO(array)) {
+            PyObject *copy = PyArray_SimpleNew(single ? 0 : rank, shape, NPY_DOUBLE);
+            if (copy && PyArray_CopyInto((PyArrayObject *)copy, array) < 0) Py_CLEAR(copy);
+            if (!copy) return NULL;
+            Py_SETREF(values[i], copy);
         }
-        last = (PyArrayObject *)values[i];
+        operands[i] = PyArray_DATA((PyArrayObject *)values[i]);
+        strides[i] = single ? 0 : sizeof(double);
     }
-    PyObject *result = call_in(&own, args[UFUNC], values, count, NULL);
-    if (own.failed) Py_CLEAR(result);
-    return result;
+
+    PyObject *results = PyTuple_New(count);
+    for (int k = 0; results && rank && k < count; k++) {
+        PyObject *const array = k < r->outputs ? PyArray_SimpleNew(rank, shape, NPY_DOUBLE)
+                                               : PyArray_ZEROS(rank, shape, NPY_INT, false);
+        PyTuple_SET_ITEM(results, k, array);
+        if (!array) Py_CLEAR(results);
+        if (!array || k == r->outputs) break;
+        operands[r->inputs + k] = PyArray_DATA((PyArrayObject *)array);
+        strides[r->inputs + k] = sizeof(double);
+    }
+    if (!results) return NULL;
+    Context context = {NULL, 0, false};
+    NPY_BEGIN_THREADS_DEF;
+    NPY_BEGIN_THREADS_THRESHOLDED(size);
+    run(r, &context, operands, (npy_intp)size, strides);
+    NPY_END_THREADS;
+    for (int k = 0; !rank && k < count; k++) {
+        PyTuple_SET_ITEM(results, k, PyFloat_FromDouble(singles[r->inputs + k]));
+    }
+    if (context.failed || PyErr_Occurred()) Py_CLEAR(results);
+    if (results && count == 1) Py_SETREF(results, Py_NewRef(PyTuple_GET_ITEM(results, 0)));
+    return results;
 }
 
-/* call(long_way, wrapper, ufunc, tail_code, ifail, out, where, workers, *values)
- *
- * Python would take longer to sort the arguments than most routines take to run. This serves plain
+/* Moves a result to out, if that is an array of the same kind and shape. */
+static PyObject *moved(PyObject *result, PyObject *out)
+{
+    PyArrayObject *const from = (PyArrayObject *)result, *const to = (PyArrayObject *)out;
+    const bool done = PyArray_CheckExact(from) && PyArray_CheckExact(to) && PyArray_ISFLOAT(to)
+                      && PyArray_SAMESHAPE(from, to) && PyArray_CopyInto(to, from) == 0;
+    Py_DECREF(result);
+    return done ? Py_NewRef(out) : NULL;
+}
+
+/* Python would take longer to sort the arguments than most routines take to run. This serves plain
  * scalars and short plain arrays. Anything else, and anything that goes wrong, goes the long way.
  */
-static PyObject *call(PyObject *Py_UNUSED(module), PyObject *const *args, Py_ssize_t count)
+static PyObject *call(PyObject *ways, PyObject *const *args, Py_ssize_t count)
 {
-    PyObject *values[INPUTS], *result = NULL;
+    enum { LONG_WAY, WRAPPER, UFUNC, TAIL_CODE };
+    enum { IFAIL, OUT, WHERE, WORKERS, VALUES };
+    PyObject *const *const way = PySequence_Fast_ITEMS(ways);
+    const Routine *const r = ((PyUFuncObject *)way[UFUNC])->ptr;
     const long workers = PyLong_CheckExact(args[WORKERS]) ? PyLong_AsLong(args[WORKERS]) : 0;
-    bool plain = (workers >= 1 || (workers == -1 && !PyErr_Occurred())) && args[OUT] == Py_None
-                 && args[WHERE] == Py_True && (args[IFAIL] == Py_None || PyLong_Check(args[IFAIL]));
-    bool scalars = true;
+    const bool with_ifail = args[IFAIL] != Py_None;
+    PyObject *values[INPUTS], *result = NULL;
+    bool by_f2py = way[WRAPPER] != Py_None;
     int n = 0;
-    while (plain && n < count - VALUES) {
-        PyObject *const given = args[VALUES + n], *value = NULL;
-        if (n == 0 && args[TAIL_CODE] != Py_None) {
-            if (PyUnicode_Check(given)) value = PyObject_CallOneArg(args[TAIL_CODE], given);
-        } else if (is_real_scalar(given)) {
-            value = PyNumber_Float(given);
-        } else if (PyArray_CheckExact(given) && PyArray_NDIM((PyArrayObject *)given) > 0) {
-            value = Py_NewRef(given);
-            scalars = false;
+    if ((workers >= 1 || (workers == -1 && !PyErr_Occurred())) && args[WHERE] == Py_True
+        && (!with_ifail || PyLong_Check(args[IFAIL]))) {
+        for (; n < r->inputs; n++) {
+            values[n] = plain(args[VALUES + n], n ? Py_None : way[TAIL_CODE]);
+            if (!values[n]) break;
+            by_f2py = by_f2py && !PyArray_CheckExact(values[n]);
         }
-        plain = value != NULL;
-        if (plain) values[n++] = value;
     }
-    if (plain && scalars) result = on_scalars(args, values, n);
-    if (plain && !scalars && args[IFAIL] == Py_None) result = on_arrays(args, values, n);
+    if (n == r->inputs) {
+        result = by_f2py ? by_wrapper(way[WRAPPER], r, values, with_ifail)
+                         : by_loop(r, values, with_ifail);
+    }
     while (n > 0) Py_DECREF(values[--n]);
+    if (result && args[OUT] != Py_None) result = moved(result, args[OUT]);
     if (result || (PyErr_Occurred() && !PyErr_ExceptionMatches(PyExc_Exception))) return result;
     PyErr_Clear();
-    return PyObject_Vectorcall(args[LONG_WAY], args + IFAIL, (size_t)(count - IFAIL), NULL);
+    return PyObject_Vectorcall(way[LONG_WAY], args, (size_t)count, NULL);
+}
+
+/* caller(long_way, wrapper, ufunc, tail_code) -> call(ifail, out, where, workers, *values) */
+static PyObject *make_caller(PyObject *Py_UNUSED(module), PyObject *ways)
+{
+    static PyMethodDef method = {"call", (PyCFunction)(void (*)(void))call, METH_FASTCALL, NULL};
+    return PyCFunction_New(&method, ways);
 }
 
 int ta_add_ufuncs(PyObject *module)
@@ -241,7 +295,7 @@ int ta_add_ufuncs(PyObject *module)
     static PyMethodDef functions[] = {
         {"ufunc", make_ufunc, METH_VARARGS, NULL},
         {"fill", (PyCFunction)(void (*)(void))fill, METH_FASTCALL | METH_KEYWORDS, NULL},
-        {"call", (PyCFunction)(void (*)(void))call, METH_FASTCALL, NULL},
+        {"caller", make_caller, METH_VARARGS, NULL},
         {NULL, NULL, 0, NULL},
     };
     if (_import_array() < 0 || _import_umath() < 0) return -1;

@@ -14,10 +14,10 @@ from tailarea._routine import Routine, compiled, complaint
 
 def caller(routine: Routine) -> Callable[..., Any]:
     """Return `call` for one routine, by the short way of ufuncs.c wherever that serves."""
-    fortran = compiled(routine)
+    wrapper = getattr(_fortran, routine.name, None)  # f2py cannot name a module procedure
     tail_code = _tails.code if routine.has_tail else None
     long_way = functools.partial(call, routine)
-    return functools.partial(_fortran.call, long_way, fortran.scalar, fortran.values, tail_code)
+    return _fortran.caller(long_way, wrapper, compiled(routine).values, tail_code)
 
 
 def call(

@@ -2,7 +2,6 @@
 
 import functools
 import math
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,7 +26,6 @@ class Compiled(NamedTuple):
     number: int
     values: np.ufunc
     faults: np.ufunc
-    scalar: Callable[..., Any]
 
 
 class Routine(NamedTuple):
@@ -50,11 +48,10 @@ class Routine(NamedTuple):
 
 @functools.cache
 def compiled(routine: Routine) -> Compiled:
-    """Return a routine's ufuncs, and f2py's wrapper of it."""
+    """Return a routine's number and its ufuncs."""
     signature = (routine.name + routine.variant).upper(), routine.has_tail, len(routine.arguments)
     number, values = _fortran.ufunc(*signature, routine.results)
-    scalar = getattr(_fortran, routine.name, functools.partial(_fortran.ta_py_scalar, number))
-    return Compiled(number, values, _fortran.ufunc(*signature, 0)[1], scalar)
+    return Compiled(number, values, _fortran.ufunc(*signature, 0)[1])
 
 
 def complaint(routine: Routine, given: dict[str, Any]) -> str:
