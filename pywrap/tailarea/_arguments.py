@@ -43,7 +43,8 @@ def as_array(routine: str, name: str, value: Any) -> Array:
             return np.zeros(array.shape) if array.size == 0 else array.astype(np.float64)
         except OverflowError:
             raise ValueError(f"{routine}: {name} is too large for a float") from None
-    raise TypeError(f"{routine}: {name} must be {wanted}, not {_describe(array.flat[0].item())}")
+    first = array.flat[0] if array.dtype.kind in "mM" else array.flat[0].item()
+    raise TypeError(f"{routine}: {name} must be {wanted}, not {_describe(first)}")
 
 
 def _is_acceptable(name: str, item: object) -> bool:

@@ -35,6 +35,11 @@ def apply(job: Job, given: Arguments) -> Sequence[Any]:
         return _expressions(job, given)
     opened = {name: _open(job, name, value) for name, value in given.items()}
     given = {name: value for name, (value, _) in opened.items()}
+    if any(map(_is_partitioned, given.values())):
+        # Partitions pair only by index, so an array that has none needs the whole.
+        unlabelled = [v for v in given.values() if not hasattr(v, "index") and np.ndim(v)]
+        if unlabelled or not job.may_wait:
+            given = {name: sys.modules["dask"].compute(value)[0] for name, value in given.items()}
     if owners := [value for value in given.values() if _overrides(value)]:
         return _hand_over(job, given, owners)
     if job.may_wait and any(is_a(value, "dask.array", "Array") for value in given.values()):
@@ -58,6 +63,10 @@ def set_mask(out: Any, mask: Array | None, where: Array | None) -> None:
         out.mask = np.where(chosen, False if mask is None else mask, out.mask)
     elif mask is not None:
         out[mask & chosen] = np.nan
+
+
+def _is_partitioned(value: Any) -> bool:
+    return is_a(value, "dask.dataframe", "DataFrame", "Series")
 
 
 def _overrides(value: Any) -> bool:
@@ -88,10 +97,11 @@ def _open(job: Job, name: str, value: Any) -> tuple[Any, Wrapper | None]:
         pandas = sys.modules["pandas"]
         return array, lambda result: pandas.Index(wrap(result) if wrap else result, name=value.name)
     if is_a(value, "pandas.api.extensions", "ExtensionArray") and _is_nullable(value.dtype):
-        array = value.to_numpy(bool if value.dtype.kind == "b" else float, na_value=False)
+        kind, filler = (bool, False) if value.dtype.kind == "b" else (float, np.nan)
+        array = value.to_numpy(kind, na_value=filler)
         return np.ma.MaskedArray(array, value.isna()), functools.partial(_to_pandas, value.dtype)
-    if is_a(value, "dask.dataframe", "DataFrame", "Series") and not job.may_wait:
-        return value.compute(), None
+    if is_a(value, "xarray", "Dataset") and len(value) > 1 and not job.may_wait:
+        raise TypeError(f"{job.name}: {name} is a Dataset, whose variables cannot fill one array")
     if is_a(value, "dask.array", "Array"):
         if value.dtype != object:
             as_array(job.name, name, np.zeros(1, value.dtype))
@@ -106,7 +116,7 @@ def _open(job: Job, name: str, value: Any) -> tuple[Any, Wrapper | None]:
 
 def _is_nullable(dtype: Any) -> bool:
     pandas = sys.modules["pandas"]
-    is_number: bool = pandas.api.types.is_numeric_dtype(dtype)
+    is_number: bool = dtype.kind == "b" or pandas.api.types.is_numeric_dtype(dtype)
     return is_number and getattr(dtype, "na_value", None) is pandas.NA
 
 
@@ -144,6 +154,9 @@ class _StandIn:
         self.__name__, self.nin, self.nout = job.name, len(names), len(job.dtypes)
         self._job, self._fixed, self._names = job, fixed, names
 
+    def __repr__(self) -> str:
+        return self.__name__
+
     def __call__(self, *values: Any, dtype: Any = None) -> Any:
         results = apply(self._job, self._fixed | dict(zip(self._names, values, strict=True)))
         return tuple(results) if self.nout > 1 else results[0]
@@ -153,11 +166,12 @@ def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
     """Let whatever overrides ufuncs have its say: as in NumPy, subclasses first, then in order."""
     frames = [value for value in owners if is_a(value, "pandas", "DataFrame")]
     nullable = {c: t for frame in frames for c, t in frame.dtypes.items() if _is_nullable(t)}
-    if nullable:  # pandas would pass them on as objects
-        plain = {name: _without_na(name, value) for name, value in given.items()}
+    if frames:  # pandas would pass on NA as an object, and drop a mask
+        given = {name: _with_nan(name, value) for name, value in given.items()}
+    if nullable:
         return [
             frame.apply(lambda column: _with_na(nullable.get(column.name), column))
-            for frame in apply(job, plain)
+            for frame in apply(job, given)
         ]
     # Given only a DataFrame, pandas would pass on its blocks, transposed.
     names = [name for name, value in given.items() if frames or type(value) not in (str, bool)]
@@ -167,7 +181,7 @@ def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
     for owner in owners:
         if owner.__array_ufunc__ is None:
             break
-        if is_a(owner, "dask.dataframe", "DataFrame", "Series"):
+        if _is_partitioned(owner):
             results = _partitions(job, fixed, names, owner, values)
         else:
             results = owner.__array_ufunc__(_StandIn(job, fixed, names), "__call__", *values)
@@ -180,11 +194,14 @@ def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
     raise TypeError(f"{job.name}: cannot combine {kinds}")
 
 
-def _without_na(name: str, value: Any) -> Any:
-    if not is_a(value, "pandas", "DataFrame"):
-        return value
-    plain = bool if name == "where" else float
-    return value.astype({c: plain for c, dtype in value.dtypes.items() if _is_nullable(dtype)})
+def _with_nan(name: str, value: Any) -> Any:
+    plain, filler = (bool, False) if name == "where" else (float, np.nan)
+    if is_a(value, "numpy.ma", "MaskedArray") and name != "tail":
+        return value.astype(plain).filled(filler)
+    if is_a(value, "pandas", "DataFrame") and any(map(_is_nullable, value.dtypes)):
+        nullable = {c: plain for c, dtype in value.dtypes.items() if _is_nullable(dtype)}
+        return (value.fillna(False) if name == "where" else value).astype(nullable)
+    return value
 
 
 def _with_na(like: Any, column: Any) -> Any:
@@ -224,7 +241,8 @@ def _expressions(job: Job, given: Arguments) -> list[Any]:
     if not job.may_wait:
         raise TypeError(f"{job.name}: a polars expression cannot fill an array")
     names = [name for name in given if is_a(given[name], "polars", "Expr") or np.ndim(given[name])]
-    names.sort(key="tail".__eq__)
+    # The first lends its name.
+    names.sort(key=lambda name: (not is_a(given[name], "polars", "Expr"), name == "tail"))
     columns = [
         given[n] if is_a(given[n], "polars", "Expr") else polars.Series(given[n]) for n in names
     ]

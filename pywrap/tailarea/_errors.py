@@ -1,6 +1,7 @@
 """The exception and the warning that the routines use."""
 
 import os
+import re
 import sys
 import warnings
 
@@ -16,13 +17,11 @@ class IfailError(ValueError):
 
     __module__ = "tailarea"
 
-    def __init__(self, message: str, ifail: int) -> None:
+    def __init__(self, message: str, ifail: int | None = None) -> None:
         super().__init__(message)
-        self.ifail = ifail
-
-    def __reduce__(self) -> tuple[type["IfailError"], tuple[str, int]]:
-        """Keep the number when the error travels between processes."""
-        return type(self), (str(self), self.ifail)
+        # pickle and polars make the error anew from its message.
+        stated = re.search(r"IFAIL = (\d+)", message)
+        self.ifail = ifail if ifail is not None else int(stated[1]) if stated else 0
 
 
 class DomainWarning(RuntimeWarning):

@@ -10,7 +10,7 @@ from tailarea._arguments import Array
 WORDS = {
     "L": ("lower", "less", "left", "smaller", "cdf"),
     "U": ("upper", "greater", "right", "larger", "sf", "survival"),
-    "S": ("two-sided", "two.sided", "2-sided", "2s", "both"),
+    "S": ("two-sided", "two.sided", "two-tailed", "2-sided", "2s", "both"),
 }
 _AMBIGUOUS = ("one-sided", "single-sided", "one-tailed", "single-tailed")
 _FEW = 8
