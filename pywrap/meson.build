@@ -24,17 +24,30 @@ ufuncs = static_library(
   dependencies: python.dependency(),
 )
 
-# The C here is f2py's, so its warnings are not ours to mend.
+# The C here is f2py's, so its warnings are not ours to mend. What comes from a library is hidden,
+# so the C functions of tailarea.h come as an object, for ctypes and numba to find.
 python.extension_module(
   '_fortran',
   wrapper, includes[1] / 'fortranobject.c',
   c_args: ['-w', '-I' + includes[0], '-I' + includes[1]],
+  objects: routines.extract_objects('public/c_functions.f90'),
   link_with: [by_name, ufuncs],
   link_args: meson.get_compiler('c').get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
   link_language: 'fortran',
   subdir: 'tailarea',
   install: true,
 )
+
+foreach name : ['_deviates', '_probabilities', '_wang', 'classic', 'stats']
+  custom_target(
+    input: 'tailarea' / name + '.py',
+    output: name + '.pyi',
+    command: [python, files('../tools/make_stubs.py'), '@INPUT@', '@OUTPUT@'],
+    install: true,
+    install_dir: package_dir,
+    install_tag: 'python-runtime',
+  )
+endforeach
 
 configure_file(
   input: '_version.py.in',

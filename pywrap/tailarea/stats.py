@@ -12,50 +12,54 @@ import inspect
 from collections.abc import Callable
 from typing import Any, NoReturn
 
+from tailarea import _fortran
 from tailarea._call import caller
 from tailarea._docstrings import documented
 from tailarea._routine import Routine
 
-__all__ = ["beta", "chi2", "f", "norm", "t"]
+__all__ = ["beta", "chi2", "f", "library_path", "norm", "t"]
 
-_X = "x", "The statistic."
-_Q = "q", "The probability, from 0 to 1."
-_LOGP = "logp", "The natural log of the probability, at most 0."
+# tools/make_stubs.py reads these two tables.
 _METHODS = {
-    "cdf": ("the lower tail area", _X),
-    "sf": ("the upper tail area", _X),
-    "logcdf": ("the natural log of the lower tail area", _X),
-    "logsf": ("the natural log of the upper tail area", _X),
-    "ppf": ("the deviate for a lower tail area", _Q),
-    "isf": ("the deviate for an upper tail area", _Q),
-    "ilogcdf": ("the deviate for the log of a lower tail area", _LOGP),
-    "ilogsf": ("the deviate for the log of an upper tail area", _LOGP),
-    "pdf": ("the density", _X),
-    "logpdf": ("the natural log of the density", _X),
+    "cdf": ("x", "the lower tail area"),
+    "sf": ("x", "the upper tail area"),
+    "logcdf": ("x", "the natural log of the lower tail area"),
+    "logsf": ("x", "the natural log of the upper tail area"),
+    "ppf": ("q", "the deviate for a lower tail area"),
+    "isf": ("q", "the deviate for an upper tail area"),
+    "ilogcdf": ("logp", "the deviate for the log of a lower tail area"),
+    "ilogsf": ("logp", "the deviate for the log of an upper tail area"),
+    "pdf": ("x", "the density"),
+    "logpdf": ("x", "the natural log of the density"),
 }
-_PARAMETERS = {
-    "norm": {},
-    "t": {"df": "Degrees of freedom, above 0."},
-    "chi2": {"df": "Degrees of freedom, above 0."},
-    "f": {
-        "dfn": "Degrees of freedom of the numerator, above 0.",
-        "dfd": "Degrees of freedom of the denominator, above 0.",
-    },
-    "beta": {"a": "The first shape, above 0 and finite.", "b": "The second shape, likewise."},
+_PARAMETERS: dict[str, list[str]] = {
+    "norm": [],
+    "t": ["df"],
+    "chi2": ["df"],
+    "f": ["dfn", "dfd"],
+    "beta": ["a", "b"],
 }
+_MEANINGS = {
+    "x": "The statistic.",
+    "q": "The probability, from 0 to 1.",
+    "logp": "The natural log of the probability, at most 0.",
+    "df": "Degrees of freedom, above 0.",
+    "dfn": "Degrees of freedom of the numerator, above 0.",
+    "dfd": "Degrees of freedom of the denominator, above 0.",
+    "a": "The first shape, above 0 and finite.",
+    "b": "The second shape, above 0 and finite.",
+}
+_ABSENT = object()
+_RESCALING = {"pdf": ", and divide by scale", "logpdf": ", and subtract log(scale)"}
 
 # Written out for each method, so that Python itself binds the arguments by name, at full speed.
-_SOURCE = """
+_SOURCE = '''
 def {method}({arguments}, loc=ABSENT, scale=ABSENT, *, out=None, where=True, workers=1):
-    if loc is not ABSENT or scale is not ABSENT:
-        raise TypeError(REFUSAL)
-    return call(None, out, where, workers, {arguments})
-"""
-_DOCSTRING = """Return {summary} of {title}.
+    """Return {summary} of {title}.
 
     Parameters
     ----------
-    {parameters}
+    {meanings}
     {{options}}
 
     Returns
@@ -67,36 +71,34 @@ _DOCSTRING = """Return {summary} of {title}.
     DomainWarning
         If an element is outside the domain. Its result is NaN.
     """
+    if loc is not ABSENT or scale is not ABSENT:
+        raise TypeError("{name}.{method} takes no loc or scale: {advice}")
+    return call(None, out, where, workers, {arguments})
+'''
 
 
 def _function(name: str, title: str, method: str) -> Callable[..., Any]:
-    summary, first = _METHODS[method]
-    arguments = dict([first]) | _PARAMETERS[name]
-    full_name = f"{name}.{method}"
-    advice = "pass (x - loc) / scale" if first is _X else "take loc + scale * the result"
-    advice += {"pdf": ", and divide by scale", "logpdf": ", and subtract log(scale)"}.get(
-        method, ""
+    first, summary = _METHODS[method]
+    routine = Routine(f"{name}.{method}", (first, *_PARAMETERS[name]))
+    advice = "pass (x - loc) / scale" if first == "x" else "take loc + scale * the result"
+    source = _SOURCE.format(
+        name=name,
+        title=title,
+        method=method,
+        summary=summary,
+        advice=advice + _RESCALING.get(method, ""),
+        arguments=", ".join(routine.arguments),
+        meanings="\n    ".join(
+            f"{a} : array_like\n        {_MEANINGS[a]}" for a in routine.arguments
+        ),
     )
-    names: dict[str, Any] = {
-        "__name__": __name__,
-        "ABSENT": object(),
-        "REFUSAL": f"{full_name} takes no loc or scale: {advice}",
-        "call": caller(Routine(full_name, tuple(arguments))),
-    }
-    source = _SOURCE.format(method=method, arguments=", ".join(arguments))
-    exec(compile(source, f"{__file__}:{full_name}", "exec"), names)
-    function = names[method]
-    function.__qualname__ = full_name
-    parameters = "\n    ".join(f"{n} : array_like\n        {text}" for n, text in arguments.items())
-    function.__doc__ = _DOCSTRING.format(summary=summary, title=title, parameters=parameters)
-    shown = [
-        p
-        for p in inspect.signature(function).parameters.values()
-        if p.default is not names["ABSENT"]
-    ]
-    function.__signature__ = inspect.Signature(shown)
-    result: Callable[..., Any] = documented(function)
-    return result
+    names: dict[str, Any] = {"__name__": __name__, "ABSENT": _ABSENT, "call": caller(routine)}
+    exec(compile(source, f"{__file__}:{routine.name}", "exec"), names)
+    function: Callable[..., Any] = documented(names[method])
+    function.__qualname__ = routine.name
+    shown = [p for p in inspect.signature(function).parameters.values() if p.default is not _ABSENT]
+    vars(function)["__signature__"] = inspect.Signature(shown)
+    return function
 
 
 class _Distribution:
@@ -130,3 +132,11 @@ t = _distribution("t", "Student's t distribution")
 chi2 = _distribution("chi2", "the chi-square distribution")
 f = _distribution("f", "the F distribution")
 beta = _distribution("beta", "the beta distribution")
+
+
+def library_path() -> str:
+    """Return the shared library that holds the C functions, such as `tailarea_t_sf`.
+
+    It is for ctypes, cffi and numba, within a Python process.
+    """
+    return _fortran.__file__
