@@ -1,0 +1,132 @@
+"""How people write a test statistic and its degrees of freedom."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .probabilities import GLYPH, MISPRINT, SPACE
+
+_DF = r"(?:(?i:d\.?\s?f\b\.?|d\.?o\.?f\b\.?|degrees?\sof\sfreedom)|[\u03bd]|gl|ddl|FG)"
+_COUNT = r"\d{1,9}(?:[.,]\d{1,9}){0,3}"
+_COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d)"
+_IS = rf"\s?(?:[=:¼{GLYPH}]|[p5!\"#](?=\s))?\s?"
+DF_PHRASE = re.compile(
+    rf"""(?<![^\W\d])(?: (?:(?:on|with)\s)?(?P<before>{_COUNTS})\s?{_DF}(?!\s?[=:¼\d])
+       | (?i:num\s?df|df\s?(?:1|n|num|between)){_IS}(?P<first>{_COUNT})[,;\s]{{1,2}}(?:and\s)?
+         (?i:den(?:om)?\s?df|df\s?(?:2|d|den|within)){_IS}(?P<second>{_COUNT})
+       | {_DF}{_IS}[(\[]?(?P<after>{_COUNTS}) )""",
+    re.VERBOSE,
+)
+SIZE_PHRASE = re.compile(rf"(?<![^\W\d])[nN]{_IS}(?P<size>\d{{1,9}}(?:[,\s]\d{{3}}){{0,2}})(?!\d)")
+
+_SQUARED = rf"[\s^{GLYPH}]{{0,3}}[2²]\^?"
+_KIND = r"(?:[\s-]?(?i:values?|stat(?:istics?)?|ratios?|scores?|tests?)|'?s)?"
+_QUALIFIER = r"""(?:\s?(?i:diff(?:erence)?|change|obs(?:erved)?|calc(?:ulated)?|emp|welch|paired
+    |wald|lrt?|pearson|yates|trend|model|between|within|total|het|sb|mh|ml|interaction|linear))?"""
+_NAMES = rf"""
+      (?P<chisq> (?: χ(?:\s?(?P<under>\d{{1,3}}(?=\s?\^?²|\s?\^\s?2)|(?!2)\d{{1,3}}(?=\s?2\b)))?
+                     (?:{_SQUARED})?
+                   | (?i:(?:chi|khi|qui)(?:[\s-]{{0,2}}(?:squared?|sqr?|quadrat|carré)|{_SQUARED})?)
+                   | G(?:{_SQUARED})? | Q\s?(?:[bBwWMETmet]|bet|res)? | H | Wald | LRT? )
+                 | (?P<lookalike> [xX](?:{_SQUARED}|(?=\s?\())| [vwc?{GLYPH}]{_SQUARED}
+                                | (?<![\d.,^=<>-])(?<![=<>^-]\s)[2²](?=\s?[(\[]) ) )
+    | (?P<f> F(?:\s?[12](?=\s?[(\[])|\s?[A-Za-z]{{1,14}}(?=\s?[(\[]\d)|')? )
+    | (?P<t> [tT](?:\s?[12](?=\s?[(\[]))? )
+    | (?P<normal> [zZ] )
+    | (?P<r> (?P<rank>r\s?[sS]|rho|\u03c1) | r(?:\s?(?:pb|xy|partial|p))? | R(?=\s?\() )"""
+_STATISTIC = re.compile(
+    rf"""(?: (?:(?<![^\W\d])|(?<=[Δ∆])|(?=χ)) (?P<name>(?:{_NAMES}){_KIND}{_QUALIFIER})
+           | (?P<nameless>(?=\(\d{{1,3}},\s?[Nn]\b)) )
+        (?: {SPACE}(?:[(\[ð]|,?\s\()(?P<brackets>[^()\[\]Þ]{{1,44}})[)\]Þ]
+          | {SPACE}(?P<subscript>\d{{1,7}}(?:\.\d{{1,4}})?
+                                (?:\s?[,;]\s?\d{{1,7}}(?:[.,]\d{{1,4}})?)?)
+            (?={SPACE}[=<>¼]|\s[^\d\s]\s)
+          | ,?\s(?P<phrase>(?:with|on)\s{_COUNTS}\s?{_DF}),? )?
+        (?: {SPACE}(?P<sign>[=:≈]|[<>]=?|(?<=\s)(?:of|was|is)(?=\s)){SPACE}
+          | \s?(?P<misprint>{MISPRINT}|[{GLYPH}]|\(cid:\d{{1,4}}\))\s?[{GLYPH}]?
+          | (?<=[)\]])\s )
+        (?P<minus>[-+]\s?)?[{GLYPH}]?
+        (?P<digits> \d{{1,3}}(?:,\d{{3}}){{1,3}}\.\d{{1,20}}
+                  | \d{{1,12}}(?:[.,·:]\d{{1,20}}|\.\s\d{{1,4}}(?=\s?[,;]))? | [.,]\s?\d{{1,20}} )
+        (?P<exponent>[eE][-+]?\d{{1,3}})?""",
+    re.VERBOSE,
+)
+_FAMILIES = ("f", "t", "normal", "r")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?")
+
+
+class Statistic(NamedTuple):
+    """One statement of a test statistic. The indices are those of a flow."""
+
+    start: int
+    end: int
+    name: str
+    family: str
+    sign: str  # '=', '<' or '>'; or '' if something else stands there
+    misprint: str  # what stands there
+    digits: str  # as printed, with any sign and exponent
+    df: str  # as printed; empty if it stands elsewhere
+    size: str  # the N in its brackets
+    bare: bool  # the df is a subscript, which might be an index
+    mended: str  # how a damaged name was read
+    rank: bool
+
+
+def statistics(text: str, start: int, end: int) -> Iterator[Statistic]:
+    """Yield every statement of a statistic in a part of a flow's text."""
+    for found in _STATISTIC.finditer(text, start, end):
+        family = next((name for name in _FAMILIES if found[name]), "chisq")
+        inside = found["brackets"] or found["phrase"] or found["subscript"] or found["under"] or ""
+        if not (found["sign"] or inside):
+            continue
+        size = SIZE_PHRASE.search(inside)
+        inside = SIZE_PHRASE.sub("", inside)
+        sign, mended = (found["sign"] or "")[:1], ""
+        if found["nameless"] is not None:
+            mended = "a lost name read as chi-square"
+        elif found["lookalike"] and found["lookalike"][0] != "X":
+            mended = f"{''.join(found['lookalike'].split())!r} read as chi-square"
+        yield Statistic(
+            *found.span(),
+            name=found["name"] or "",
+            family=family,
+            sign=sign if sign in "<>" else "=",
+            misprint=found["misprint"] or "",
+            digits="".join(f"{found['minus'] or ''}{found['digits']}".split())
+            + (found["exponent"] or ""),
+            df=df_phrase(inside) or re.sub(f"[{GLYPH}]", " ", inside).strip(" \n\f,;"),
+            size=size["size"] if size else "",
+            bare=bool(found["subscript"]),
+            mended=mended,
+            rank=bool(found["rank"]),
+        )
+
+
+def df_phrase(text: str) -> str:
+    """Return the numbers of a phrase such as `df = 2, 57` or `with 3 degrees of freedom`."""
+    found = DF_PHRASE.search(text)
+    if not found:
+        return ""
+    return found["before"] or found["after"] or f"{found['first']}; {found['second']}"
+
+
+def numeral(printed: str, comma: bool) -> str | None:
+    """Return a printed number with a decimal point. `comma` says that its p has a decimal comma."""
+    if _THOUSANDS.fullmatch(printed.lstrip("+-")) and ("." in printed or not comma):
+        return printed.replace(",", "")
+    plain = re.sub("[,·:]", ".", printed)
+    return plain if re.fullmatch(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", plain) else None
+
+
+def degrees(printed: str, count: int, comma: bool) -> tuple[str, ...] | None:
+    """Return the `count` degrees of freedom that are printed, if they can be told apart."""
+    parts = re.split(r"\s?[;/&]\s?|\sand\s|\s?,\s|\s,?", printed)
+    if len(parts) == 1 and count == 2:
+        parts = printed.split(",")
+        if len(parts) == 4 and comma:
+            parts = [",".join(parts[:2]), ",".join(parts[2:])]
+        elif len(parts) == 3 and not comma and _THOUSANDS.fullmatch(",".join(parts[1:])):
+            parts = [parts[0], ",".join(parts[1:])]
+    values = [numeral(part, comma) for part in parts]
+    known = tuple(value for value in values if value and float(value) > 0)
+    return known if len(known) == len(values) == count else None

@@ -1,0 +1,114 @@
+"""What the words around a result say of it: its tails, an adjustment, or that it is a rule."""
+
+import re
+from bisect import bisect
+
+from .probabilities import GLYPH, METHODS
+
+_REACH = 400  # of a sentence, to either side
+
+ONE_TAILED = re.compile(
+    r"\b(?:one|1|single|left|right|upper|lower)[\s-]{0,2}(?:tail|sided)|(?<!non-)\bdirectional\s"
+    r"(?:test|hypothes)|\beinseitig|\bunilat[eé]ral(?:e\b|\s?\))",
+    re.IGNORECASE,
+)
+TWO_TAILED = re.compile(r"\b(?:two|2)[\s-]{0,2}(?:tail|sided)|\bzweiseitig", re.IGNORECASE)
+# An adjustment for covariates, of an effect size or of the statistic leaves the p as computed.
+ADJUSTED = re.compile(
+    rf"""(?:\b|(?<=\bp))(?:{METHODS})(?:\b|corr|adj)|\bmultiple[\s-](?:comparison|test)|multiplicity
+      | (?<!yates\s)(?<!yates-)(?<!yates'\s)(?<!continuity\s)(?<!continuity-)(?<!bias-)(?<!welch-)
+        (?:\b|(?<=\bp))(?:adj(?:usted)?|corr(?:ected)?|korrigiert)\b
+        (?!\.?\s?(?:for\s(?!multip|the\snumber|\d)|R|OR\b|odds|HR\b|hazard|mean|model|χ|chi|resid))""",
+    re.IGNORECASE | re.VERBOSE,
+)
+UNADJUSTED = re.compile(r"un-?(?:adj|corr)|\braw\b|nominal", re.IGNORECASE)
+SPHERICITY = re.compile(r"greenhouse|geisser|huynh|\bp\s?(?:gg|hf)\b|[εϵ]|epsilon", re.IGNORECASE)
+RESAMPLED = re.compile(
+    r"\bexact\b|permut|bootstrap|monte[\s-]carlo|randomi[sz]ation\stest|\bp\s?(?:perm|boot|mc|emp|exact)"
+    r"|wilcoxon|whitney|spearman|kendall|kolmogorov|signed[\s-]rank|rank[\s-]sum|dickey|mcmc",
+    re.IGNORECASE,
+)
+PARTIAL = re.compile(r"\bpartial\s(?:corr|r\b)|\br\s?p(?:artial)?\b|controll", re.IGNORECASE)
+ALL_ADJUSTED = re.compile(
+    r"\b(?:all|reported)\s(?:\w{1,12}\s){0,2}p[\s-]{0,3}values\s(?:[\w-]{1,20}\s){0,5}"
+    r"(?:\w{1,12}-)?(?:corrected|adjusted)\b(?!\sfor\s(?!multip))",
+    re.IGNORECASE,
+)
+ORIGINAL_DF = re.compile(
+    r"\b(?:uncorrected|unadjusted|original)\s(?:degrees\sof\sfreedom|dfs?\b)", re.IGNORECASE
+)
+THRESHOLD = re.compile(
+    r"\b(?:consider|deem|regard|threshold|criteri|cut-?off|defined\sas|set\s(?:at|to)|taken\s(?:as|to)"
+    r"|accepted\sa[st]|significance\slevel|levels?\sof\s(?:statistical\s)?significance|alpha\slevel"
+    r"|indicat\w{1,3}\s(?:a\s)?(?:statistical(?:ly)?\s)?significan|denote)",
+    re.IGNORECASE,
+)
+
+_SENTENCE_END = re.compile(
+    r"""(?<!\bvs)(?<!\bal)(?<!\bFig)(?<!\bExp)(?<!\be\.g)(?<!\bi\.e)(?<!\bcf)(?<!\bd\.f)(?<!\badj)
+        [.?!]["'\u201d)]?[⁰¹²³⁴-⁹,]{0,9}\s(?=[A-ZÀ-Þ\u201c\u2022#|-]|[tzrχ]\s?[(\[=]|\([A-Z][a-z])
+      | (?<![,;=<>(¼])\f(?![pP]\s?[=<>]|[=<>¼.\d]|[a-z]{2})
+      # In a list, a line may end a result with no full stop.
+      | (?:(?<=[\d).])|(?<=ns)|(?<=tailed)|(?<=sided)|(?<=cted)|(?<=sted)|(?<=\|))\n
+        (?![pPNn]\s?[=<>])(?=[A-Z\u2022|-]|[tzrχ]\s?[(\[=\d²]|\d{1,3}[.)]\s)""",
+    re.VERBOSE,
+)
+
+_NUMBER = (
+    rf"[-+{GLYPH}]?\s?(?:\d{{1,12}}(?:[.,·:]\d{{1,20}}){{0,2}}|[.,]\d{{1,20}})(?:e-?\d{{1,3}})?%?"
+)
+_RELATION = rf"\s?(?:[=<>≈¼:!{GLYPH}]|(?<=\s)[bp5](?=\s))\s?"
+_INTERVAL = re.compile(
+    rf"""(?:\d\d(?:\.\d)?\s?%\s?)?(?:CIs?|C\.I\.|KI|IC|HDI|(?i:confidence\sinterval))(?:\s?9\d\s?%?)?
+         (?:\s(?:for|of)\s\w{{1,12}}(?:\s\w{{1,12}})?)?[\s=:,¼]{{0,3}}
+         [(\[]?{_NUMBER}\s?(?:[,;]|to|-)\s?{_NUMBER}
+       | [(\[]{_NUMBER}\s?(?:[,;]|to|-)\s?{_NUMBER}[)\]]
+       | 0?[.,]\d{{1,9}}\s?[<>]=?\s?$  # the other end of a range""",
+    re.VERBOSE,
+)
+_VALUE = re.compile(
+    rf"(?P<name>(?:[^\s,;()\[\]=<>]{{1,20}}\s?){{1,4}}?){_RELATION}{_NUMBER}(?:\s?±\s?{_NUMBER})?"
+)
+_OTHER_TEST = re.compile(r"(?:[UWDSTJqK]|tau|τ|RMSEA|[εϵ]|epsilon)\s?")
+_LINKS = re.compile(
+    rf"""\b(?:and|with|which|that|this|is|was|were|are|an?|the|at|all|both|each|of|for|after|by|test
+        |(?:non-?|in)?significant|not|highly|statistically|marginally|giving|gives|yield\w{{0,3}}
+        |correspond\w{{0,3}}|to|associated|(?:one|two|1|2)[\s-]{{0,2}}(?:tail(?:ed|s)?|sided)
+        |(?:un)?(?:adj(?:usted)?|corr(?:ect(?:ed|ion))?)|{METHODS}|greenhouse|geisser|huynh|feldt
+        |exact|asymptotic|permutation|ns|n\.s|und|et|y)\b
+      | [\s,;:.()\[\]|&'/{GLYPH}-]""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_LONGEST_GAP = 220
+
+
+class Sentences:
+    """The sentences of a flow's text."""
+
+    def __init__(self, text: str) -> None:
+        self._ends = [0, *(found.end() for found in _SENTENCE_END.finditer(text)), len(text) + 1]
+
+    def around(self, index: int) -> tuple[int, int]:
+        """Return the span of the sentence that holds an index, or of its nearest part."""
+        after = bisect(self._ends, index)
+        return max(self._ends[after - 1], index - _REACH), min(self._ends[after], index + _REACH)
+
+
+def link(gap: str) -> str | None:
+    """Say what stands between a statistic and a p, once any df has been taken out.
+
+    The answer is None if it parts them, the name of another statistic that the p might belong
+    to, or else empty: effect sizes, intervals and a few words do not part them.
+    """
+    if len(gap) > _LONGEST_GAP:
+        return None
+    rivals = []
+
+    def drop(value: re.Match[str]) -> str:
+        if _OTHER_TEST.fullmatch(value["name"]):
+            rivals.append(value["name"].strip())
+        return ","
+
+    if _LINKS.sub("", _VALUE.sub(drop, _INTERVAL.sub(",", gap))):
+        return None
+    return rivals[-1] if rivals else ""

@@ -1,0 +1,199 @@
+"""What the running-text finder reads in each way of writing a result."""
+# ruff: noqa: RUF001
+
+import pytest
+
+from tailarea._crosscheck.finders.findings import Claim
+from tailarea._crosscheck.finders.prose import find_in_prose
+
+
+def find(text):
+    return find_in_prose(enumerate(text.split("\n"), 1))
+
+
+def reading(found):
+    """Return a claim as 't(28) 2.20 .036 S', with ? if it is in doubt; or 'unchecked'."""
+    if not isinstance(found, Claim):
+        return "unchecked"
+    words = f"{found.family}({','.join(found.df)}) {found.statistic} {found.p} {found.tails}"
+    return words + " or half" * found.or_half + " ?" * bool(found.doubt)
+
+
+T, F, CHI = "t(28) 2.20 .036 S", "f(2,57) 4.81 .012 U", "chisq(3) 9.35 .025 U"
+PAGE_BREAK = "\n\n12\n\fJournal of Things, Vol. 3\n\n"
+
+WAYS = {
+    T: [
+        "t(28)=2.20,p=.036",
+        "*t*(28) = 2.20, **p** = .036",
+        "_t_ [28] = 2.20; _P_ = .036",
+        r"$t_{28} = 2.20$, $\mathit{p} = .036$",
+        "𝑡(28) = 2.20, 𝑝 = .036",
+        "t₂₈ = 2.20, P = .036",
+        "t28 = 2.20, P-value = .036",
+        "(t = 2.20, df = 28, p = .036)",
+        "(t = 2.20, 28 d.f., p = .036)",
+        "(df = 28, t = 2.20, p = .036)",
+        "(t = 2.20, p = .036, df = 28)",
+        "(p = .036, t(28) = 2.20)",
+        "t(df = 28) = 2.20 (p = .036)",
+        "t(28) = 2.20, Cohen's d = 0.8, 95% CI [0.1, 1.5], p = .036",
+        "t(28) = 2.20, r = .38, p = .036",
+        "t(28) = 2,20; p = ,036",
+        "t(28) = 2·20, p = ·036",
+        "t(28) = 2. 20, p = . 036",
+        "t(28) = 2.20, p = .036.12 Next",
+        "The t-value was 2.20 with 28 degrees of freedom, which gives a p-value of .036",
+        "Adjusted for age, it was so, t(28) = 2.20, p = .036",
+        "t(28) = 2.20, uncorrected p = .036",
+        "t(28)\x02 = \x032.20,\x01 p = .036",
+        "t(28)\n=\n2.20,\np\n=\n.036",
+        "101 as shown, t(28) =\n102 2.20, p\n103 = .036",
+        f"t(28) ={PAGE_BREAK}2.20, p = .036",
+        f"t(28) = 2.20,{PAGE_BREAK}p = .036",
+        f"t(28) = 2.20, p ={PAGE_BREAK}.036). Next",
+    ],
+    F: [
+        "F[2, 57] = 4.81; P = .012; η² = .14",
+        "F2,57 = 4.81, p = .012",
+        "F 2, 57 = 4.81, p = .012",
+        "F1(2, 57) = 4.81, p = .012",
+        "Fchange(2/57) = 4.81, p = .012",
+        "F = 4.81, d.f. = 2, 57, p = .012",
+        "F = 4.81, df1 = 2, df2 = 57, p = .012",
+        "F = 4.81 on 2 and 57 DF, p = .012",
+        "F(2,57) = 4,81, p = ,012",
+        "F(2, 57) = 4.81, MSE = 1,234.5, η2 p = .13, p = .012",
+        "F(2, 57) = 4.81, p = .012, g2p = .13",
+        f"F(2,{PAGE_BREAK}57) = 4.81, p = .012",
+    ],
+    CHI: [
+        "χ²(3, N = 1,212) = 9.35, p = .025",
+        "Δχ2(3) = 9.35, p = .025",
+        "χ²₃ = 9.35, p = .025",
+        "χ₃² = 9.35, p = .025",
+        "χ32 = 9.35, p = .025",
+        r"$\chi^2(3) = 9.35$, $p = .025$",
+        "Chi-square = 9.35, df = 3, N = 212, p = .025",
+        "X2(3) = 9.35, p = .025",
+        "G²(3) = 9.35, p = .025",
+        "Qb(3) = 9.35, p = .025",
+        "Q = 9.35, df = 3, I² = 68%, p = .025",
+    ],
+    "normal() 6.2 5.6e-10 S": [
+        "z = 6.2, p = 5.6E−10",
+        "Z = 6.2, P = 5.6 x 10-10",
+        "z = 6.2, p = 5.6 × 10⁻¹⁰",
+        "z = 6.2, p = 5.6·10^(-10)",
+        "z = 6.2, p = 5.6*10**-10",
+        r"$z = 6.2, p = 5.6 \times 10^{-10}$",
+    ],
+    "normal() -6.2 <1e-9 S": ["z = –6.2, p < 10⁻⁹", "z = − 6.2, p ≤ 10-9"],
+    "r(38) .41 .009 S": ["r(38) = .41, p = .009", "r = .41, n = 40, p = .009"],
+    "f(1,30) <1 ns U": ["F(1, 30) < 1, ns", "F(1, 30) < 1, p = n.s.", "F(1, 30) < 1 (NS)"],
+    "t(20) 1.1 >.05 S": ["t(20) = 1.1, p > .05, ns", "t(20) = 1.1, ns, p &gt; .05"],
+    "f(1.45,40.6) 3.2 0.06 U": ["F(1,45, 40,6) = 3,2, p = 0,06", "F(1.45,40.6) = 3.2, p = 0.06"],
+    "f(1,1234) 3.2 .07 U": ["F(1, 1,234) = 3.2, p = .07", "F(1,1,234) = 3.2, p = .07"],
+    "t(20) 3.1 .003 O": [
+        "t(20) = 3.1, p = .003 (one-tailed)",
+        "t(20) = 3.1, p(1-tailed) = .003",
+        "t(20) = 3.1, one-sided p = .003",
+        "A one-\ntailed test showed it, t(20) = 3.1, p = .003.",
+    ],
+    "t(20) 3.1 .003 S or half": ["Tests were one-tailed. It was so, t(20) = 3.1, p = .003."],
+    "t(20) 3.1 .003 S": ["Some tests were one-tailed. Here t(20) = 3.1, p = .003, two-tailed."],
+    "t(20) -1.2 .88 LU": ["t(20) = -1.2, p = .88, one-tailed"],
+    "t(20) 3.1 .017 S ?": [
+        "Tukey tests showed it, t(20) = 3.1, p = .017",
+        "All p-values were Holm-adjusted. It was so, t(20) = 3.1, p = .017",
+        "t(19) = 2.9 and t(20) = 3.1, p = .017",
+    ],
+    "f(2,56) 3.2 .06 U ?": ["F(2, 56) = 3.2, ε = .7, p = .06", "F(2, 56) = 3.2, p = .06, ε = .7"],
+    "normal() -2.1 .04 S ?": ["By Wilcoxon's test, z = -2.1, p = .04"],
+    "unchecked": [
+        "t(20) = 3.1, Bonferroni-corrected p = .017",
+        "t(20) = 3.1, padj = .017",
+        "t(20) = 3.1, p = .017 (FDR corrected)",
+        "Tukey tests showed it, t(20) = 3.1, p < .05",
+        "t = 3.1, p = .017",
+        "F(2.57) = 4.81, p = .012",
+        "U = 33, p = .017",
+        "F(1, 30) = 4.5, and it was larger for men (p = .02)",
+        "It was t(20) = 3.1. Next, p = .02",
+        "It was large (*p* < .05)",
+        "t(28) \x01 2.20, p \x02 .05",
+        "t(28) ? 2.20, p ? .05",
+        "t(28) = 2.20, p .05",
+        "t(28) = 2.20, p = .0 36, so",
+        "r(38) = 4.1, p = .009",
+    ],
+}
+
+
+@pytest.mark.parametrize(("text", "expected"), [(t, e) for e, ts in WAYS.items() for t in ts])
+def test_ways_of_writing(text, expected):
+    assert [reading(found) for found in find(text)] == [expected]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "said"),
+    [
+        ("F(2, 57) ¼ 4.81, p ¼ .012", F, "'¼' read as '='"),
+        ("Fð2; 57Þ ¼ 4:81; p ¼ :012", F, "':' read as a decimal point"),
+        ("F(2, 57) p 4.81, p p .012", F, "'p' read as '='"),
+        ("F(2, 57) 5 4.81, p 5 .012", F, "'5' read as '='"),
+        ("F(2, 57) \x01 4.81, p \x01 .012", F, "read as '='"),
+        ("t(28) = 2.20, p b .05", "t(28) 2.20 <.05 S", "'b' read as '<'"),
+        ("t(28) p 0.20, p ! .95", "t(28) 0.20 <.95 S", "'!' read as '<'"),
+        ("t(28) = 1.20, pN.05", "t(28) 1.20 >.05 S", "'N' read as '>'"),
+        ("z = 6.2, p = 5.6 × 1010", "normal() 6.2 5.6e-10 S", "read as negative"),
+        *[(f"{chi}(3) = 9.35, p = .025", CHI, "chi-square") for chi in ("x2", "v2", "?2", "2")],
+        ("so, (3, N = 212) = 9.35, p = .025", CHI, "chi-square"),
+    ],
+)
+def test_damage_is_mended_and_the_note_says_so(text, expected, said):
+    [found] = find(text)
+    assert reading(found) == expected
+    assert said in found.note
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Note. *p < .05. **p < .01. *** p<0.001. †p < .10",
+        "Significance was set at p < .05.",
+        "See p. 12 and p 13: pH = 0.5 after 10 ns at P = 30 kPa, with p53 and P2.5.",
+    ],
+)
+def test_legends_thresholds_and_other_ps_are_no_results(text):
+    assert find(text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("t(28) = 1.9, .05 < p < .10", ["t(28) 1.9 >.05 S", "t(28) 1.9 <.10 S"]),
+        ("ts = 2.1 and 2.5, ps = .04 and .02", ["unchecked", "unchecked"]),
+        ("t(28) = 2.20, p = .036, pholm = .11", [T, "unchecked"]),
+        ("p = .036, t(28) = 2.20; p = .012, F(2, 57) = 4.81", [T, F]),
+        ("t = 2.20, p = .036, df = 28, t = 1.1, p = .29", [T, "unchecked"]),
+        (
+            "t(28) = 2.20, p = .036, and z = 1.8, p = .04 (one-tailed).",
+            [T + " or half", "normal() 1.8 .04 O"],
+        ),
+        ("t(20) = 3.1, p = .017, Holm-adjusted\nSo t(28) = 2.20, p = .036", ["unchecked", T]),
+    ],
+)
+def test_neighbours_keep_their_own_parts(text, expected):
+    assert [reading(found) for found in find(text)] == expected
+
+
+def test_a_spot_is_the_printed_text():
+    lines = ["So **t**(28) =", "  9.20,  *p*  < 5.9 × 10−10."]
+    [found] = find("\n".join(lines))
+    assert found.spot == (2, lines[1].index("<"), "< 5.9 × 10−10")
+
+
+def test_results_are_whole_across_batches():
+    found = find("x\n" + "t(28) =\n2.20, p\n= .036.\n" * 3000)
+    assert [reading(one) for one in found] == [T] * 3000
