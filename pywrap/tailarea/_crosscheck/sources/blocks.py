@@ -15,6 +15,7 @@ class Block:
     place: str = ""  # a page, as 'page 3', or the name of a sheet
     first_row: int = 0  # in a sheet, the row of the first line; its first cell is in column A
     done: float = 0  # the fraction of the file that has been read, where that is known
+    unread: str = ""  # why results here may be missing from the lines, as on a scanned page
 
 
 class Places:

@@ -1,12 +1,39 @@
-"""From a path to the reader that suits its file."""
+"""From a path to the reader that suits its file, which is known by its content."""
 
+import io
 import os
+import re
+import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import IO
 
 from ..messages import CheckError
+from .archives import archive_blocks
 from .blocks import Block
+from .compressed import Unpacked, packing
+from .limits import MAX_DOCUMENT_BYTES, refuse_document_size
+from .pdf import pdf_blocks
 from .text import text_blocks
+from .web import web_blocks
+from .workbooks import compound_blocks
+
+_HEAD = 4096
+_DOCUMENTS: dict[bytes, Callable[[IO[bytes]], Iterator[Block]]] = {
+    rb"PK\x03\x04": archive_blocks,
+    rb"\xd0\xcf\x11\xe0": compound_blocks,
+    rb"(?:\xef\xbb\xbf)?\s*%PDF-": pdf_blocks,
+}
+_WEB_NAME = re.compile(r"\.(?:x?html?|nxml)(?:\.\w{2,3})?$", re.IGNORECASE)
+_MARKDOWN_NAME = re.compile(r"\.(?:[rq]?md|markdown)(?:\.\w{2,3})?$", re.IGNORECASE)
+_WEB_TAG = re.compile(rb"<(?:!doctype html|html|head|body|article|table|div|p|h[1-6])[\s>]", re.I)
+# A folder's pictures, sound, programs and saved data sets hold no printed results.
+_PASSED_OVER = re.compile(
+    r"^[.~]|^__pycache__$|^Thumbs\.db$|\.(?:png|jpe?g|gif|tiff?|bmp|svg|eps|webp|ico|mp[34]|wav|mov"
+    r"|avi|exe|dll|so|o|a|mod|pyc|css|js|ttf|otf|woff2?|rds|rda|rdata|sav|dta|sas7bdat|np[yz]|bed)$",
+    re.IGNORECASE,
+)
 
 
 def read(path: str) -> Iterator[Block]:
@@ -16,10 +43,79 @@ def read(path: str) -> Iterator[Block]:
     try:
         if path != "-":
             with open(path, "rb") as stream:
-                yield from text_blocks(stream.read, os.fstat(stream.fileno()).st_size)
+                status = os.fstat(stream.fileno())
+                yield from _blocks(stream, status.st_size * stat.S_ISREG(status.st_mode), path)
         elif hasattr(sys.stdin, "buffer"):
-            yield from text_blocks(sys.stdin.buffer.read)
+            yield from _blocks(sys.stdin.buffer, 0, path)
         else:
             raise CheckError("the stream is closed, or gives no bytes")
     except OSError as error:
         raise CheckError(error.strerror or str(error)) from error
+
+
+def files_in(folder: str) -> list[str]:
+    """Return the files in and below a folder that may hold results, in order.
+
+    A folder that cannot be listed is among them, so that reading it gives the reason.
+    """
+    paths: list[str] = []
+    errors: list[OSError] = []
+    for parent, folders, names in os.walk(folder, onerror=errors.append):
+        folders[:] = [name for name in folders if not _PASSED_OVER.search(name)]
+        found = (os.path.join(parent, name) for name in names if not _PASSED_OVER.search(name))
+        paths += filter(os.path.isfile, found)
+    return sorted([*paths, *(error.filename for error in errors)])
+
+
+def _blocks(stream: IO[bytes], size: int, name: str, depth: int = 0) -> Iterator[Block]:
+    """Yield a stream's lines. Its size is 0 unless it is a file that can be read again."""
+    head = stream.read(_HEAD)
+    if size:
+        stream.seek(0)
+    else:
+        stream = io.BufferedReader(_Rejoined(head, stream))
+    reader = next((r for magic, r in _DOCUMENTS.items() if re.match(magic, head)), None)
+    if reader:
+        yield from reader(stream if size else _in_memory(stream))
+    elif packed := packing(head):
+        if depth:
+            raise CheckError("the file is compressed twice; unpack it")
+        unpacked = Unpacked(stream, packed, size)
+        for block in _blocks(io.BufferedReader(unpacked), 0, name, depth + 1):
+            yield replace(block, done=unpacked.done())
+    elif head.startswith(b"{\\rtf"):
+        raise CheckError("the file is RTF; save it as docx")
+    elif head[257:262] == b"ustar":
+        raise CheckError("the file is a tar archive; unpack it, and check the folder")
+    else:
+        yield from (web_blocks if _is_web_page(head, name) else text_blocks)(stream.read, size)
+
+
+def _is_web_page(head: bytes, name: str) -> bool:
+    head = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if _WEB_NAME.search(name):
+        return True
+    return head.startswith(b"<") and bool(_WEB_TAG.search(head)) and not _MARKDOWN_NAME.search(name)
+
+
+def _in_memory(stream: IO[bytes]) -> IO[bytes]:
+    copy = io.BytesIO()
+    while piece := stream.read(MAX_DOCUMENT_BYTES // 512):
+        refuse_document_size(copy.tell() + copy.write(piece))
+    copy.seek(0)
+    return copy
+
+
+class _Rejoined(io.RawIOBase):
+    """A stream that cannot go back, with the head that was read from it."""
+
+    def __init__(self, head: bytes, rest: IO[bytes]) -> None:
+        self._head, self._rest = io.BytesIO(head), rest
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: "memoryview") -> int:  # type: ignore[override]
+        data = self._head.read(len(buffer)) or self._rest.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)

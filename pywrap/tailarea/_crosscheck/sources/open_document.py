@@ -1,0 +1,117 @@
+"""The sheets of an ods file, or the text of an odt file. A cell is stored as it is displayed."""
+
+import zipfile
+from collections.abc import Iterator, Mapping
+
+from .blocks import Block
+from .displayed import general
+from .limits import refuse_document_size
+from .markup import Event, events
+from .sheets import sheet_blocks
+from .writing import MAX_COLUMNS, Script, Writer, count, styled
+
+_SKIPPED = frozenset(["annotation", "tracked-changes", "note-citation", "shapes", "desc"])
+_CELLS = ("table-cell", "covered-table-cell")
+
+
+def open_document_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
+    """Yield the lines of every sheet, or of the text."""
+    stream = _as_displayed(events(archive, "content.xml", _SKIPPED))
+    for kind, tag, attributes in stream:
+        if (kind, tag) == ("start", "text"):
+            yield Block(_text_lines(stream))
+        elif (kind, tag) == ("start", "table"):
+            yield from sheet_blocks(attributes.get("name", "Sheet"), _rows(stream))
+
+
+def _as_displayed(stream: Iterator[Event]) -> Iterator[Event]:
+    """Turn spaces, tabs and styled spans into plain text, and drop what is not in a paragraph."""
+    styles: dict[str, Script] = {}
+    style, scripts = "", list[Script]()
+    for event in stream:
+        kind, tag, attributes = event
+        if kind == "text":
+            if scripts:
+                yield kind, styled(tag, scripts[-1]), attributes
+        elif kind == "start" and tag in ("s", "tab"):
+            yield "text", "\t" if tag == "tab" else " " * min(count(attributes.get("c")), 200), {}
+        elif kind == "start" and tag == "style":
+            style = attributes.get("name", "")
+        elif position := attributes.get("text-position"):
+            lowered = position.startswith(("sub", "-"))
+            styles[style] = "" if position[0] == "0" else "sub" if lowered else "super"
+        else:
+            if tag in ("p", "h", "span") and kind == "start":
+                scripts.append(styles.get(attributes.get("style-name", ""), ""))
+            elif tag in ("p", "h", "span"):
+                scripts.pop()
+            yield event
+
+
+def _text_lines(stream: Iterator[Event]) -> list[str]:
+    writer = Writer()
+    for kind, tag, _ in stream:
+        if kind == "text":
+            writer.write(tag)
+        elif tag == "table":
+            writer.table_edge()
+        elif kind == "start" and tag in _CELLS:
+            writer.begin_cell()
+        elif kind == "end" and tag == "table-row":
+            writer.end_row()
+        elif kind == "end" and tag in ("p", "h", "line-break"):
+            writer.end_line()
+    return writer.take(last=True)
+
+
+def _rows(stream: Iterator[Event]) -> Iterator[list[str]]:
+    """Yield one sheet's rows. Empty rows and cells at the end, often a million, are left out."""
+    empty = size = 0
+    for kind, tag, attributes in stream:
+        if (kind, tag) == ("end", "table"):
+            return
+        if (kind, tag) == ("start", "table-row"):
+            cells, repeats = _cells(stream), count(attributes.get("number-rows-repeated"))
+            if not cells:
+                empty += repeats
+                continue
+            size += empty + repeats * sum(len(cell) + 1 for cell in cells)
+            refuse_document_size(size)
+            yield from ([] for _ in range(empty))
+            yield from (cells for _ in range(repeats))
+            empty = 0
+
+
+def _cells(stream: Iterator[Event]) -> list[str]:
+    cells: list[str] = []
+    empty = 0
+    for kind, tag, attributes in stream:
+        if (kind, tag) == ("end", "table-row"):
+            break
+        if kind == "start" and tag in _CELLS:
+            text, repeats = (
+                _cell(stream, attributes),
+                count(attributes.get("number-columns-repeated")),
+            )
+            if not text:
+                empty += repeats
+                continue
+            if len(cells) + empty + repeats > MAX_COLUMNS:
+                raise ValueError(f"a row has more than {MAX_COLUMNS:,} cells")
+            cells += [""] * empty + [text] * repeats
+            empty = 0
+    return cells
+
+
+def _cell(stream: Iterator[Event], attributes: Mapping[str, str]) -> str:
+    pieces = []
+    for kind, tag, _ in stream:
+        if kind == "end" and tag in _CELLS:
+            break
+        if kind == "text" or tag in ("p", "line-break"):
+            pieces.append(tag if kind == "text" else " ")
+    text = "".join(pieces).strip()
+    # A column too narrow shows ###, and one with no format may store more digits than it shows.
+    if "value" in attributes and (not text.strip("#") or sum(map(str.isdigit, text)) > 13):
+        return general(float(attributes["value"]))
+    return text

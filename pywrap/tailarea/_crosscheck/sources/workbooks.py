@@ -1,0 +1,70 @@
+"""Excel's workbooks. A formula is never run: its cell gives the value that was last saved."""
+
+import io
+from collections.abc import Iterator
+from typing import IO, Any
+
+from ..messages import CheckError
+from .blocks import Block
+from .displayed import displayed
+from .limits import ENCRYPTED, guarded, refuse_document_size, require
+from .sheets import sheet_blocks
+
+
+def xlsx_blocks(stream: IO[bytes]) -> Iterator[Block]:
+    """Yield the rows of every sheet of an xlsx or xlsm file."""
+    import openpyxl
+
+    book: Any = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
+    for sheet in book.worksheets:
+        sheet.reset_dimensions()  # many programs declare them wrongly
+        yield from sheet_blocks(sheet.title, (list(map(_xlsx_cell, row)) for row in sheet.rows))
+
+
+def _xlsx_cell(cell: Any) -> str:
+    value = cell.value
+    if type(value) in (int, float):
+        return displayed(value, cell.number_format or "")
+    return "" if value is None else str(value).removesuffix(" 00:00:00")
+
+
+def compound_blocks(stream: IO[bytes]) -> Iterator[Block]:
+    """Yield the rows of every sheet of an xls file. Other files share its container."""
+    return guarded(_xls_blocks(stream), "the workbook is damaged ({cause}); save the sheet as CSV")
+
+
+def _xls_blocks(stream: IO[bytes]) -> Iterator[Block]:
+    refuse_document_size(stream.seek(0, io.SEEK_END))
+    stream.seek(0)
+    content = stream.read()
+    if "EncryptedPackage".encode("utf-16-le") in content:
+        raise CheckError(ENCRYPTED)
+    if "WordDocument".encode("utf-16-le") in content:
+        raise CheckError("the file is in Word's old format; save it as docx")
+    require("xlrd", "an xls workbook")
+    import xlrd
+
+    try:
+        book = xlrd.open_workbook(
+            file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+        )
+    except xlrd.XLRDError as error:
+        if "encrypted" in str(error):
+            raise CheckError(ENCRYPTED) from error
+        raise
+    for sheet in book.sheets():
+        rows = ([_xls_cell(cell, book) for cell in row] for row in sheet.get_rows())
+        yield from sheet_blocks(sheet.name, rows)
+
+
+def _xls_cell(cell: Any, book: Any) -> str:
+    import xlrd
+
+    if cell.ctype == xlrd.XL_CELL_NUMBER:
+        number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
+        return displayed(cell.value, getattr(number_format, "format_str", None) or "")
+    if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < 2_950_000:  # the year 9999
+        return str(xlrd.xldate_as_datetime(cell.value, book.datemode)).removesuffix(" 00:00:00")
+    if cell.ctype == xlrd.XL_CELL_ERROR:
+        return str(xlrd.error_text_from_code.get(cell.value, "#ERROR"))
+    return str(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
