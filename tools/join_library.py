@@ -6,6 +6,7 @@ Conditionals are resolved with no macro defined, which leaves the baseline kerne
 result needs no preprocessor. pywrap/tailarea/_relink/source.py knows a file by its first line.
 """
 
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,6 +16,11 @@ OPENING = """\
 {mark} Compile tailarea.f90 first, and both files with the flags of the
 {mark} program that calls them. wang.f needs tailarea.f90.
 """
+
+# The start of a FUNCTION or SUBROUTINE statement in free form.
+HEADING = re.compile(
+    r"^( *)(?=(?:(?!end |recursive )\w+(?:\(\S*\))? )*(?:function|subroutine) \w+\()", re.MULTILINE
+)
 
 
 def resolved(source: Path) -> Iterator[str]:
@@ -40,7 +46,9 @@ def main(output: str, version: str, *sources: str) -> None:
     parts = [OPENING.format(mark=mark, version=version)]
     for source in map(Path, sources):
         parts.append(f"{mark} ==== {source.parent.name}/{source.name}\n{''.join(resolved(source))}")
-    Path(output).write_text("\n".join(parts))
+    # Under -fno-automatic, only a recursive procedure keeps its locals on the stack, as a pure one
+    # must.
+    Path(output).write_text(HEADING.sub(r"\1recursive ", "\n".join(parts)))
 
 
 if __name__ == "__main__":

@@ -147,13 +147,16 @@ def nag_library_interfaces() -> str:
         """\
 ! Explicit interfaces to the external routines. IFAIL may have 32 or 64 bits.
 module nag_library_interfaces
-  use, intrinsic :: iso_fortran_env, only: int32, int64
+  use, intrinsic :: iso_fortran_env, only: int16, int32, int64
   use nag_precisions, only: nag_wp, nag_rp
   implicit none (type, external)
   private""",
         f"  public :: {NAG_NAMES}\n",
-        "  ! The kind that is not the default, which is int64 unless a flag says otherwise.",
-        "  integer, parameter :: other = merge(int32, int64, kind(0) == int64)",
+        """\
+  ! A kind that is not the default: int64, unless a flag makes that the default, and int32, unless
+  ! the flag widens that too.
+  integer, parameter :: narrow = merge(int32, int16, kind(0_int32) == int32)
+  integer, parameter :: other = merge(narrow, int64, kind(0) == int64)""",
         *map(interface, NAG),
         """
 contains

@@ -41,8 +41,11 @@ real(kind(1d0)) function wngfis(df1, df2, f)
 end function wngfis
 
 real(kind(1d0)) function wngnan()
-  use ta_kernels, only: not_a_number
+  use ta_kernels, only: dp, not_a_number
   implicit none (type, external)
+  ! gfortran refuses to widen a constant NaN.
+  real(dp) :: nan
 
-  wngnan = not_a_number
+  nan = not_a_number
+  wngnan = nan
 end function wngnan

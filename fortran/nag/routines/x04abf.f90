@@ -4,7 +4,9 @@ subroutine x04abf(iflag, nadv)
   use ta_nag_errors, only: advice_unit
   implicit none (type, external)
   integer, intent(in) :: iflag
-  integer, intent(inout) :: nadv
+  ! It is a constant when it sets the unit, and a variable when it reads it.
+  ! allow(missing-intent)
+  integer :: nadv
 
   if (iflag == 0) nadv = advice_unit
   if (iflag == 1) advice_unit = nadv

@@ -37,7 +37,7 @@ def is_generated(path: Path) -> bool:
 
 def _remove(name: str, text: str) -> str:
     """Cut out an external procedure. Only those start in the first column, or the seventh."""
-    free = rf"^(?:real\(\w+\) function|subroutine) {name}\(.*?^end \w+ {name}\n"
+    free = rf"^recursive (?:real\(\w+\) function|subroutine) {name}\(.*?^end \w+ {name}\n"
     fixed = rf"^ {{6}}SUBROUTINE {name.upper()}\(.*?^ {{6}}END\n"
     return re.sub(
         f"{free}|{fixed}", f"! {name.upper()} is left out.\n", text, flags=re.DOTALL | re.MULTILINE
