@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from tailarea._relink import installed, source
+from tailarea._relink.scan import flags, scan
 
 _FLAGS_HELP = """\
 usage: tailarea flags [--wang | --cmake-dir | --lib-dir]
@@ -16,11 +17,23 @@ Prints the flags that link a Fortran or C program with the prebuilt libraries.
   --cmake-dir  prints instead the folder for CMake's -Dtailarea_DIR=
   --lib-dir    prints instead the folder that holds libtailarea.a"""
 
+_SCAN_HELP = """\
+usage: tailarea scan PATH... [FLAG...]
+
+Says whether a Fortran program will link rightly with tailarea: which routines it calls, which of
+NAG's are lacking, and which calls and declarations do not fit. The last line builds the program.
+
+  PATH  a source file, a folder of them, or an object or library that the program links
+  FLAG  one of the program's gfortran flags, such as -fdefault-real-8, -Iinclude or -llapack
+
+It compiles in a temporary folder, and runs none of the program. The exit status is 0 if the program
+will link rightly, 1 if it will not, and 2 if it cannot be read."""
+
 
 def main(name: str, words: list[str]) -> int:
     """Run one of the commands, and return its exit status."""
     try:
-        return {"flags": _flags, "source": _source}[name](words)
+        return {"flags": _flags, "scan": _scan, "source": _source}[name](words)
     except SystemExit as stop:  # from argparse, which has said why
         return int(stop.code or 0)
     except BrokenPipeError:
@@ -45,6 +58,18 @@ def _flags(words: list[str]) -> int:
     else:
         raise ValueError("flags takes only --wang, --cmake-dir or --lib-dir")
     return 0
+
+
+def _scan(words: list[str]) -> int:
+    if "--help" in words or "-h" in words:
+        print(_SCAN_HELP)
+        return 0
+    paths, given = flags.split(words)
+    if not paths:
+        raise ValueError(f"name the program's files or folder\n{_SCAN_HELP.splitlines()[0]}")
+    lines, status = scan(paths, given)
+    print(*lines, sep="\n")
+    return status
 
 
 def _source(words: list[str]) -> int:
