@@ -1,4 +1,4 @@
-"""Time single calls, from Python and from Fortran, and the import."""
+"""Time single calls from Python and from Fortran, short arrays, and the import."""
 
 import functools
 import shlex
@@ -6,7 +6,9 @@ import subprocess
 import sys
 import tempfile
 import timeit
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -14,6 +16,7 @@ from scipy import special
 import pages
 import tailarea as ta
 import workloads
+from tailarea import stats
 from timing import best_seconds
 
 CALLS = {
@@ -30,6 +33,23 @@ CALLS = {
     "s15abf(1.3)": "ndtr(1.3)",
     "g01cef(0.3)": "ndtri(0.3)",
 }
+FAMILIES = {
+    "t": ('g01ebf("L", x, m)', "stats.t.cdf(x, m)", "stdtr(m, x)"),
+    "chisq": ('g01ecf("U", x, m)', "stats.chi2.sf(x, m)", "chdtrc(m, x)"),
+    "f": ('g01edf("U", x, m, n)', "stats.f.sf(x, m, n)", "fdtrc(m, n, x)"),
+}
+# Each kind of argument: how it is made from workload (a), and the most for our time over SciPy's.
+KINDS: dict[str, tuple[Callable[..., list[Any]], float]] = {
+    "float": (lambda x, *dfs: [float(x[0]), *dfs], 1),
+    "int": (lambda x, *dfs: [round(x[0]), *map(int, dfs)], 1),
+    "np.float64": (lambda x, *dfs: [x[0], *map(np.float64, dfs)], 1),
+    "np.float32": (lambda x, *dfs: list(map(np.float32, (x[0], *dfs))), 1),
+    "np.int64 df": (lambda x, *dfs: [float(x[0]), *map(np.int64, dfs)], 1),
+    "NaN": (lambda x, *dfs: [np.nan, *dfs], 1),
+    "array of 1": (lambda x, *dfs: [x[:1], *dfs], 2),
+    "array of 10": (lambda x, *dfs: [x[:10], *dfs], 1.5),
+    "array of 100": (lambda x, *dfs: [x[:100], *dfs], 1),
+}
 REPEATS = 20_000
 
 
@@ -38,14 +58,33 @@ def _row(ours: str, theirs: str, our_time: float, their_time: float, unit: str) 
     return [ours, times[0], theirs, times[1], f"{our_time / their_time:.2f}"]
 
 
+def _nanoseconds(*statements: str, **values: Any) -> list[float]:
+    names = vars(special) | vars(ta) | {"stats": stats} | values
+    timers = [timeit.Timer(statement, globals=names) for statement in statements]
+    seconds = best_seconds(*(functools.partial(t.timeit, 200) for t in timers), rounds=30)
+    return [s / 200 * 1e9 for s in seconds]
+
+
 def _from_python() -> list[list[str]]:
+    return [
+        _row(f"`{ours}`", f"`{theirs}`", *_nanoseconds(ours, theirs), unit="ns")
+        for ours, theirs in CALLS.items()
+    ]
+
+
+def _by_kind() -> str:
     rows = []
-    for ours, theirs in CALLS.items():
-        timers = timeit.Timer(ours, globals=vars(ta)), timeit.Timer(theirs, globals=vars(special))
-        seconds = best_seconds(*(functools.partial(t.timeit, REPEATS) for t in timers), rounds=9)
-        first, second = (s / REPEATS * 1e9 for s in seconds)
-        rows.append(_row(f"`{ours}`", f"`{theirs}`", first, second, "ns"))
-    return rows
+    for kind, (make, most) in KINDS.items():
+        ratios = []
+        for family, statements in FAMILIES.items():
+            x, *dfs = workloads.arguments(family, "a", 800)
+            values = [dict(zip("xmn", make(part, *dfs), strict=False)) for part in np.split(x, 8)]
+            *ours, theirs = np.sum([_nanoseconds(*statements, **v) for v in values], axis=0)
+            ratios += [time / theirs for time in ours]
+        verdict = "met" if max(ratios) <= most else "missed"
+        rows.append([kind, *(f"{ratio:.2f}" for ratio in ratios), f"{most}: {verdict}"])
+    names = [s.partition("(")[0] for statements in FAMILIES.values() for s in statements[:2]]
+    return pages.table(["Argument", *(f"`{name}`" for name in names), "Target"], rows)
 
 
 def _from_fortran() -> list[list[str]]:
@@ -76,8 +115,13 @@ def _import() -> list[str]:
 
 
 def report() -> str:
-    """Return the section on single calls."""
+    """Return the sections on single calls and short arrays."""
     rows = [*_from_python(), *_from_fortran(), _import()]
-    return "### One call\n\n" + pages.table(
-        ["Ours", "Time", "Peer", "Time", "Ours over peer"], rows
+    return "\n\n".join(
+        [
+            "### One call",
+            pages.table(["Ours", "Time", "Peer", "Time", "Ours over peer"], rows),
+            "### Scalars and short arrays: our time over scipy.special's, on (a)",
+            _by_kind(),
+        ]
     )
