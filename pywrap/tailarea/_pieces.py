@@ -59,7 +59,7 @@ def fill(
             codes = fortran.faults(*given, np.empty(outputs[0].shape), **_AS_DOUBLES)
             if routine.has_ifail:
                 for output in outputs:
-                    output[codes != 0] = 0
+                    np.putmask(output, codes != 0, 0)
             if where is not None:
                 codes[~where[piece]] = 0
             if hidden is not None:

@@ -39,7 +39,10 @@ def codes(words: Array) -> Array:
     """Return the code of each word."""
     if words.size == 1:
         return np.full(words.shape, code(words.astype(str).item()), np.uint8)
-    found: Array = np.minimum(words.astype("U1").view(np.uint32), 127).astype(np.uint8)
+    letters = words.astype("U1", copy=False)
+    found: Array = np.minimum(letters.view(np.uint32), 127).astype(np.uint8)
+    if letters is words:
+        return found
     pending = words != words.astype(words.dtype.kind + "1")
     # An array seldom holds many different words, and comparing is far quicker than looking up.
     for _ in range(_FEW):

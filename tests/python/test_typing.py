@@ -88,4 +88,4 @@ def test_help_opens_with_a_plain_signature(function):
     assert first.startswith(f"{function.__name__}(")
     assert first.rstrip(" )").endswith("*, out=None, where=True, workers=1")
     assert len(first) <= 100
-    assert "workers : int" in page
+    assert "\n    workers : int" in page
