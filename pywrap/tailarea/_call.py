@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from tailarea import _arguments, _containers, _fortran, _pieces, _tails
+from tailarea import _arguments, _containers, _fortran, _missing, _pieces, _tails
 from tailarea._arguments import Array
 from tailarea._errors import IfailError, warn
 from tailarea._routine import Routine, compiled, complaint
@@ -51,7 +51,7 @@ def _compute(
     arrays = {name: _arguments.as_array(routine.name, name, value) for name, value in given.items()}
     shape = _arguments.result_shape(routine.name, {n: a.shape for n, a in arrays.items()}, outs)
     where = None if given["where"] is True else np.broadcast_to(arrays["where"], shape)
-    mask = _containers.joint_mask(given.values(), shape)
+    mask = _missing.joint_mask(given.values(), shape)
     results = [np.asarray(out) for out in outs.values()] or [
         np.empty(shape) if where is None else np.full(shape, np.nan) for _ in range(routine.results)
     ]
@@ -60,7 +60,7 @@ def _compute(
 
     fault = _pieces.fill(routine, inputs, results, ifails, where, mask, threads)
     for out in outs.values():
-        _containers.set_mask(out, mask, where)
+        _missing.set_mask(out, mask, where)
     if fault is not None and ifail != 1:
         bad: dict[str, Any] = dict(zip(routine.arguments, fault.inputs, strict=True))
         if routine.has_tail:

@@ -1,21 +1,21 @@
-"""Give labelled, lazy and nullable arrays back as what they were.
+"""Give labelled and lazy arrays, and any that override ufuncs, back as what they were.
 
 None of their libraries is imported here. One that is not loaded cannot have made an argument.
 """
 
 import functools
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from operator import getitem
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from tailarea import _missing
 from tailarea._arguments import Array, as_array, is_a, result_shape
 
 _PLAIN = frozenset({np.ndarray, float, int, bool, str, list})
 Arguments = dict[str, Any]
-Wrapper = Callable[[Any], Any]
 
 
 class Job(NamedTuple):
@@ -50,21 +50,6 @@ def apply(job: Job, given: Arguments) -> Sequence[Any]:
     return [wrap(result) if wrap else result for result in job.function(given)]
 
 
-def joint_mask(values: Iterable[Any], shape: tuple[int, ...]) -> Array | None:
-    """Return where any of the values is masked, or None if none is a masked array."""
-    masks = [np.ma.getmask(value) for value in values if is_a(value, "numpy.ma", "MaskedArray")]
-    return functools.reduce(np.logical_or, masks, np.zeros(shape, np.bool_)) if masks else None
-
-
-def set_mask(out: Any, mask: Array | None, where: Array | None) -> None:
-    """Mask a filled array as its inputs were. One that cannot hold a mask gets NaN instead."""
-    chosen = True if where is None else where
-    if is_a(out, "numpy.ma", "MaskedArray") or is_a(out, "astropy.utils.masked", "Masked"):
-        out.mask = np.where(chosen, False if mask is None else mask, out.mask)
-    elif mask is not None:
-        out[mask & chosen] = np.nan
-
-
 def _is_partitioned(value: Any) -> bool:
     return is_a(value, "dask.dataframe", "DataFrame", "Series")
 
@@ -75,31 +60,16 @@ def _overrides(value: Any) -> bool:
     return own is not default and not is_a(value, "dask.array", "Array")
 
 
-def _open(job: Job, name: str, value: Any) -> tuple[Any, Wrapper | None]:
-    """Return an array with its missing elements masked, and the way back to its kind.
-
-    Left to themselves, these containers would pass on whatever lies under a missing element.
-    """
+def _open(job: Job, name: str, value: Any) -> tuple[Any, _missing.Wrapper | None]:
+    """Return an argument as far unwrapped as is safe, and any way back to its kind."""
     if is_a(value, "astropy.units", "Quantity"):
         value = value.to_value("")
-    if is_a(value, "astropy.utils.masked", "Masked"):
-        return np.ma.MaskedArray(value.unmasked, value.mask), _to_astropy
-    if is_a(value, "polars", "Series"):
-        polars, full = sys.modules["polars"], value
-        if value.dtype.is_numeric() or value.dtype in (polars.Boolean, polars.Null):
-            full = value.fill_null(False) if name == "where" else value.cast(float)
-        elif name == "tail":
-            full = value.cast(str).fill_null("")
-        array = np.ma.MaskedArray(full.to_numpy(), value.is_null().to_numpy())
-        return array, functools.partial(_to_polars, value.name)
+    if masked := _missing.as_masked(name, value):
+        return masked
     if is_a(value, "pandas", "Index"):
         array, wrap = _open(job, name, value.array)
         pandas = sys.modules["pandas"]
         return array, lambda result: pandas.Index(wrap(result) if wrap else result, name=value.name)
-    if is_a(value, "pandas.api.extensions", "ExtensionArray") and _is_nullable(value.dtype):
-        kind, filler = (bool, False) if value.dtype.kind == "b" else (float, np.nan)
-        array = value.to_numpy(kind, na_value=filler)
-        return np.ma.MaskedArray(array, value.isna()), functools.partial(_to_pandas, value.dtype)
     if is_a(value, "xarray", "Dataset") and len(value) > 1 and not job.may_wait:
         raise TypeError(f"{job.name}: {name} is a Dataset, whose variables cannot fill one array")
     if is_a(value, "dask.array", "Array"):
@@ -112,34 +82,6 @@ def _open(job: Job, name: str, value: Any) -> tuple[Any, Wrapper | None]:
         if not is_a(value, "numpy.ma", "MaskedArray"):
             return plain if plain.ndim else plain.item(), None
     return value, None
-
-
-def _is_nullable(dtype: Any) -> bool:
-    pandas = sys.modules["pandas"]
-    is_number: bool = dtype.kind == "b" or pandas.api.types.is_numeric_dtype(dtype)
-    return is_number and getattr(dtype, "na_value", None) is pandas.NA
-
-
-def _to_astropy(result: Any) -> Any:
-    return sys.modules["astropy.utils.masked"].Masked(result.data, result.mask)
-
-
-def _to_polars(name: str, result: Any) -> Any:
-    if result.ndim != 1:
-        return result
-    return (
-        sys.modules["polars"].Series(name, result.data).scatter(np.flatnonzero(result.mask), None)
-    )
-
-
-def _to_pandas(like: Any, result: Any) -> Any:
-    if result.ndim != 1:
-        return result
-    arrow = is_a(like, "pandas", "ArrowDtype")
-    dtype = f"{result.dtype}[pyarrow]" if arrow else str(result.dtype).capitalize()
-    array = sys.modules["pandas"].array(np.ma.getdata(result), dtype)
-    array[np.ma.getmaskarray(result)] = None
-    return array
 
 
 class _StandIn:
@@ -165,12 +107,14 @@ class _StandIn:
 def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
     """Let whatever overrides ufuncs have its say: as in NumPy, subclasses first, then in order."""
     frames = [value for value in owners if is_a(value, "pandas", "DataFrame")]
-    nullable = {c: t for frame in frames for c, t in frame.dtypes.items() if _is_nullable(t)}
+    nullable = {
+        c: t for frame in frames for c, t in frame.dtypes.items() if _missing.is_nullable(t)
+    }
     if frames:  # pandas would pass on NA as an object, and drop a mask
-        given = {name: _with_nan(name, value) for name, value in given.items()}
+        given = {name: _missing.with_nan(name, value) for name, value in given.items()}
     if nullable:
         return [
-            frame.apply(lambda column: _with_na(nullable.get(column.name), column))
+            frame.apply(lambda column: _missing.with_na(nullable.get(column.name), column))
             for frame in apply(job, given)
         ]
     # Given only a DataFrame, pandas would pass on its blocks, transposed.
@@ -192,23 +136,6 @@ def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
             return results
     kinds = " and ".join(f"{name} ({type(given[name]).__name__})" for name in names)
     raise TypeError(f"{job.name}: cannot combine {kinds}")
-
-
-def _with_nan(name: str, value: Any) -> Any:
-    plain, filler = (bool, False) if name == "where" else (float, np.nan)
-    if is_a(value, "numpy.ma", "MaskedArray") and name != "tail":
-        return value.astype(plain).filled(filler)
-    if is_a(value, "pandas", "DataFrame") and any(map(_is_nullable, value.dtypes)):
-        nullable = {c: plain for c, dtype in value.dtypes.items() if _is_nullable(dtype)}
-        return (value.fillna(False) if name == "where" else value).astype(nullable)
-    return value
-
-
-def _with_na(like: Any, column: Any) -> Any:
-    if like is None:
-        return column
-    array = _to_pandas(like, np.ma.MaskedArray(column, column.isna()))
-    return sys.modules["pandas"].Series(array, column.index)
 
 
 def _only(function: Callable[[Arguments], list[Array]], i: int, given: Arguments) -> list[Array]:
