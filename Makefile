@@ -54,9 +54,9 @@ wheel:
 	$(BIN)/auditwheel repair --wheel-dir dist build/wheel/*.whl
 
 portability:
-	tools/need.sh flang aarch64-linux-gnu-gfortran qemu-aarch64 git pkg-config
+	tools/need.sh flang aarch64-linux-gnu-gfortran qemu-aarch64 git pkg-config cmake
 	$(BIN)/pip install --quiet fpm
-	$(BIN)/pytest -v -m portability tests/install
+	$(BIN)/pytest -v -m portability tests/install tests/linking
 
 clean:
 	rm -rf .venv build dist

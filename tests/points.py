@@ -3,6 +3,7 @@
 import numpy as np
 
 import tailarea as ta
+from tailarea import stats
 
 TAILS = {"normal": "LUSC", "t": "LUSC", "chisq": "LU", "f": "LU"}
 PROBABILITY = {"normal": ta.g01eaf, "t": ta.g01ebf, "chisq": ta.g01ecf, "f": ta.g01edf}
@@ -12,7 +13,8 @@ DEVIATE = {
     "chisq": lambda tail, *arguments: ta.g01fcf(*arguments),
     "f": lambda tail, *arguments: ta.g01fdf(*arguments),
 }
-DF_COUNT = {"normal": 0, "t": 1, "chisq": 1, "f": 2}
+DF_COUNT = {"normal": 0, "t": 1, "chisq": 1, "f": 2, "beta": 2}
+STATS = {"normal": stats.norm, "t": stats.t, "chisq": stats.chi2, "f": stats.f, "beta": stats.beta}
 
 
 def log_uniform(rng, low, high, n):
@@ -71,3 +73,36 @@ def probabilities(family, n, seed):
     p = np.where(rng.random(n) < 0.05, 1 - log_uniform(rng, 1e-16, 1e-12, n), p)
     tails = rng.choice(list("LUSC" if family in ("normal", "t") else "L"), n)
     return [tails, p, *dfs]
+
+
+def parameters(rng, family, n):
+    """As `degrees`, for the wider domain of `stats`: t from 1e-5 df, and beta shapes up to 1e12."""
+    if family == "t":
+        return [np.where(rng.random(n) < 0.3, log_uniform(rng, 1e-5, 1, n), degrees(rng, "t", n))]
+    if family == "beta":
+        large = [log_uniform(rng, 1e6, 1e12, n) for _ in "ab"]
+        return [np.where(rng.random(n) < 0.3, s, degrees(rng, "f", n) / 2) for s in large]
+    return [degrees(rng, family, n) for _ in range(DF_COUNT[family])]
+
+
+def log_probabilities(family, n, seed):
+    """Return (upper, log p, parameter...), with log p from -1e300 to -1e-300."""
+    rng = np.random.default_rng(seed)
+    kinds = [
+        np.log(areas(rng, n)),
+        np.log1p(-areas(rng, n)),
+        -log_uniform(rng, 500, 1e5, n),
+        -log_uniform(rng, 1e3, 1e13, n),
+        -log_uniform(rng, 1e10, 1e300, n),
+    ]
+    log_p = np.choose(rng.integers(len(kinds), size=n), kinds)
+    return [rng.random(n) < 0.5, log_p, *parameters(rng, family, n)]
+
+
+def deep_statistics(family, n, seed):
+    """Return (x, parameter...) within the range of a distribution, at any depth."""
+    upper, log_p, *dfs = log_probabilities(family, n, seed)
+    x = np.where(upper, STATS[family].ilogsf(log_p, *dfs), STATS[family].ilogcdf(log_p, *dfs))
+    most = 1 - 2.0**-53 if family == "beta" else 1e300
+    spread = log_uniform(np.random.default_rng(seed), 1e-300, most, n)
+    return [np.where((abs(x) > 1e-300) & (abs(x) <= most), x, spread), *dfs]

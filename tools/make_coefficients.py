@@ -139,8 +139,11 @@ def main() -> None:
             chebyshev_nodes(0, (3 - mp.sqrt(8)) ** 2),
             (7, 0),
         ),
-        ("mills", "Mills' ratio for 0 <= x <= 40"): fit(
-            mills_ratio, [4 * w / (1 - w) for w in chebyshev_nodes(0, mp.mpf(40) / 44)], (9, 10)
+        ("mills", "Mills' ratio for x >= 0; past 40, where only logarithms use it, to 1e-13"): fit(
+            mills_ratio,
+            [4 * w / (1 - w) for w in chebyshev_nodes(0, 1)],
+            (9, 10),
+            weight=lambda z: (1 if z < 40 else mp.mpf("1e-4")) / mills_ratio(z),
         ),
         ("central_fit", "P(|Z| <= z)/z at x = z**2, for z <= 1"): fit(
             lambda w: mp.erf(mp.sqrt(w / 2)) / mp.sqrt(w), chebyshev_nodes(0, 1), (9, 0)

@@ -1,27 +1,38 @@
 ! What every distribution computes for a block of positive statistics x.
 ! The symmetric distributions are taken as the distribution of |X|.
+!
+! The slope is height exp(-depth). An area too small for a double is front exp(-depth). Logarithms,
+! densities and the deviates of the deepest tails all come from these factors.
 module ta_areas
   use ta_constants, only: dp, block_size
-  use ta_elementary, only: expm1
+  use ta_wide, only: wide_block
   implicit none (type, external)
   private
-  public :: areas, set_tails, follow_power_law, shrink
+  public :: areas, set_tails
 
   ! The incomplete gamma and beta functions take shapes and arguments within these limits, where
   ! nothing overflows. Beyond them the distributions have reached their limiting forms, to rounding.
   real(dp), parameter, public :: least_shape = 2.0_dp**(-176), most_shape = 2.0_dp**176
   real(dp), parameter, public :: least_x = 2.0_dp**(-500), most_x = 2.0_dp**500
 
+  ! The two sides of a point.
+  real(dp), parameter, public :: lower_side = -1, upper_side = 1
+
+  ! Below the first, front and depth hold an area. Below the second, nothing else does.
+  real(dp), parameter, public :: deep_area = 1e-200_dp, least_area = 1e-305_dp
+
   type :: areas
     real(dp) :: below(block_size)  ! P(X <= x)
     real(dp) :: above(block_size)  ! P(X >= x), as accurate as the other however small it is
     real(dp) :: slope(block_size)  ! d below/d log x, which is x times the density
     real(dp) :: bend(block_size)   ! d log slope/d log x
+    real(dp) :: height(block_size), front(block_size)
+    type(wide_block) :: depth
   end type areas
 
 contains
 
-  ! Sets both areas from the one below (side -1) or above (side 1), as a multiple of the slope.
+  ! Sets both areas from the one on the given side, as a multiple of the slope.
   pure subroutine set_tails(n, side, ratio, at)
     integer, intent(in) :: n
     real(dp), intent(in) :: side(n), ratio(n)
@@ -33,35 +44,8 @@ contains
       direct = min(at%slope(i)*ratio(i), 1.0_dp)
       at%below(i) = merge(direct, 1 - direct, side(i) < 0)
       at%above(i) = merge(1 - direct, direct, side(i) < 0)
+      at%front(i) = at%height(i)*ratio(i)
     end do
   end subroutine set_tails
-
-  ! Moves a point further into a tail whose area is, to rounding, a power of the statistic.
-  ! The kernels clamp an extreme statistic so that nothing overflows, and finish with this.
-  pure subroutine follow_power_law(ratio, power, tail, rest, slope)
-    real(dp), intent(in) :: ratio  ! of the two statistics, from 0 to 1
-    real(dp), intent(in) :: power
-    real(dp), intent(inout) :: tail, rest, slope
-    real(dp) :: factor
-
-    factor = ratio**power
-    if (factor > 0.5_dp) then
-      rest = min(rest - tail*expm1(power*log(ratio)), 1.0_dp)
-      tail = tail*factor
-      slope = slope*factor
-    else
-      call shrink(factor, tail, rest, slope)
-    end if
-  end subroutine follow_power_law
-
-  ! Scales a tail down, to one half or less.
-  pure subroutine shrink(factor, tail, rest, slope)
-    real(dp), intent(in) :: factor
-    real(dp), intent(inout) :: tail, rest, slope
-
-    tail = tail*factor
-    rest = 1 - tail
-    slope = slope*factor
-  end subroutine shrink
 
 end module ta_areas

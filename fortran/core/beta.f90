@@ -1,96 +1,70 @@
-! The beta distribution: both tails and the density, by way of the F distribution.
+! The beta distribution. Its slope and bend are derivatives in the logarithm of the odds x/(1 - x).
 module ta_beta
-  use ta_areas, only: areas
-  use ta_constants, only: dp, block_size, infinity
+  use ta_areas, only: areas, most_shape, lower_side, upper_side
+  use ta_constants, only: dp, block_size
   use ta_elementary, only: clamp
-  use ta_fisher, only: extreme_fisher_areas
+  use ta_extreme_beta, only: extreme_beta
   use ta_incomplete_beta, only: incomplete_beta
-  use ta_wide, only: wide, exact_product, exact_sum, operator(*), operator(/)
+  use ta_limits, only: reach_end
+  use ta_wide, only: wide, wide_block, exact_product, exact_sum, put, operator(*), operator(/)
   implicit none (type, external)
   private
   public :: beta_areas
 
 contains
 
-  ! 0 <= x <= 1, and a and b are positive and at most 2**50.
-  pure subroutine beta_areas(n, x, a, b, p, q, density)
+  ! The point is x itself, from 0 to 1, or else its odds. a and b are positive and finite.
+  pure subroutine beta_areas(n, point, is_odds, a, b, at)
     integer, intent(in) :: n
-    real(dp), intent(in) :: x(n), a(n), b(n)
-    real(dp), intent(out) :: p(n), q(n), density(n)
-    real(dp), parameter :: least = 2.0_dp**(-100), largest_x = 1 - epsilon(x)/2
-    real(dp), parameter :: least_slope = 2.0_dp**(-1000)
-    real(dp), dimension(block_size) :: safe_x, safe_a, safe_b
-    type(wide) :: f(block_size)
-    type(areas) :: at
+    real(dp), intent(in) :: point(n), a(n), b(n)
+    logical, intent(in) :: is_odds
+    type(areas), intent(out) :: at
+    real(dp), parameter :: least = 2.0_dp**(-100)
+    real(dp), dimension(block_size) :: x, safe_a, safe_b
+    type(wide_block) :: f
+    type(wide) :: y
+    real(dp) :: most, taken
     integer :: i
 
+    most = merge(1/least, 1 - epsilon(most)/2, is_odds)
+    taken = merge(0, 1, is_odds)
     do i = 1, n
-      safe_x(i) = clamp(x(i), least, largest_x)
-      safe_a(i) = max(a(i), least)
-      safe_b(i) = max(b(i), least)
-      f(i) = exact_product(safe_x(i), safe_b(i))/(exact_sum(1.0_dp, -safe_x(i))*safe_a(i))
+      x(i) = clamp(point(i), least, most)
+      safe_a(i) = clamp(a(i), least, most_shape)
+      safe_b(i) = clamp(b(i), least, most_shape)
+      call put(f, i, statistic(x(i), exact_sum(1.0_dp, -taken*x(i)), safe_a(i), safe_b(i)))
     end do
     call incomplete_beta(n, safe_a, safe_b, f, at)
-    do i = 1, n
-      p(i) = at%below(i)
-      q(i) = at%above(i)
-      density(i) = at%slope(i)/(safe_x(i)*(1 - safe_x(i)))
-    end do
 
+    if (count(x(:n) /= point) + count(safe_a(:n) /= a) + count(safe_b(:n) /= b) == 0) return
     do i = 1, n
-      if (x(i) == 0 .or. x(i) == 1) then
-        p(i) = abs(x(i))
-        q(i) = 1 - x(i)
-        density(i) = merge(end_density(a(i), b(i)), end_density(b(i), a(i)), x(i) == 0)
-      else if (min(x(i), a(i), b(i)) < least .or. at%slope(i) < least_slope) then
-        call extreme_areas(x(i), a(i), b(i), p(i), q(i), density(i))
-        density(i) = extreme_density(x(i), a(i), b(i))
+      if (point(i) == 0) then
+        call reach_end(lower_side, at, i)
+      else if (point(i) > merge(huge(most), most, is_odds)) then
+        call reach_end(upper_side, at, i)
+      else if (x(i) /= point(i) .or. safe_a(i) /= a(i) .or. safe_b(i) /= b(i)) then
+        y = exact_sum(1.0_dp, -taken*point(i))
+        call extreme_beta( &
+          statistic(fraction(point(i)), wide(fraction(y%hi), scale(y%lo, -exponent(y%hi))), &
+                    fraction(a(i)), fraction(b(i))), &
+          exponent(point(i)) + exponent(b(i)) - exponent(y%hi) - exponent(a(i)), [a(i), b(i)], 0, &
+          at, i)
       end if
     end do
   end subroutine beta_areas
 
-  ! The density at the end of the range that belongs to the shape near.
-  pure real(dp) function end_density(near, far)
-    real(dp), intent(in) :: near, far
-
-    end_density = merge(far, merge(infinity, 0.0_dp, near < 1), near == 1)
-  end function end_density
-
-  ! One element, with the exponents kept apart so that nothing overflows.
-  pure subroutine extreme_areas(x, a, b, p, q, slope)
+  ! The F statistic (x/a)/(y/b). At the mean it is exactly 1, as the greatest shapes need.
+  elemental type(wide) function statistic(x, y, a, b) result(f)
     real(dp), intent(in) :: x, a, b
-    real(dp), intent(out) :: p, q, slope
-    type(wide) :: y
+    type(wide), intent(in) :: y
+    type(wide) :: top, bottom
+    real(dp) :: apart
 
-    y = exact_sum(1.0_dp, -x)
-    y = wide(fraction(y%hi), scale(y%lo, -exponent(y%hi)))
-    call extreme_fisher_areas(exact_product(fraction(x), fraction(b))/(y*fraction(a)), &
-                              exponent(x) + exponent(b) - exponent(1 - x) - exponent(a), &
-                              2*a, 2*b, p, q, slope)
-  end subroutine extreme_areas
-
-  ! The slope, x (1 - x) times the density, may underflow when the density does not. So the factor
-  ! x or 1 - x is taken out of the slope by lowering its shape, where that stays positive.
-  pure real(dp) function extreme_density(x, a, b) result(density)
-    real(dp), intent(in) :: x, a, b
-    real(dp) :: p, q, slope
-
-    if (x < 0.5_dp .and. a > 1) then
-      call extreme_areas(x, a - 1, b, p, q, slope)
-      density = slope*(((a - 1) + b)/(a - 1))/(1 - x)
-    else if (x >= 0.5_dp .and. b > 1) then
-      call extreme_areas(x, a, b - 1, p, q, slope)
-      density = slope*(((b - 1) + a)/(b - 1))/x
-    else if (x < tiny(x)/epsilon(x)) then
-      ! The density is a multiple of x**(a - 1) here.
-      call extreme_areas(sqrt(tiny(x)), a, b, p, q, slope)
-      slope = slope/sqrt(tiny(x))*(x/sqrt(tiny(x)))**a
-      density = infinity
-      if (slope < huge(x)*(x/sqrt(tiny(x)))) density = slope/(x/sqrt(tiny(x)))
-    else
-      call extreme_areas(x, a, b, p, q, slope)
-      density = slope/(x*(1 - x))
-    end if
-  end function extreme_density
+    top = exact_product(x, b)
+    bottom = y*a
+    apart = abs(top%hi - bottom%hi) + abs(top%lo - bottom%lo)
+    f = top/bottom
+    f = wide(merge(1.0_dp, f%hi, apart == 0), merge(0.0_dp, f%lo, apart == 0))
+  end function statistic
 
 end module ta_beta

@@ -1,9 +1,10 @@
 ! The chi-square distribution, as the incomplete gamma function and its limiting forms.
 module ta_chi_square
-  use ta_areas, only: areas, follow_power_law, shrink, least_shape, most_shape, least_x, most_x
+  use ta_areas, only: areas, least_shape, most_shape, least_x, most_x, lower_side, upper_side
   use ta_constants, only: dp, block_size
   use ta_elementary, only: clamp
   use ta_incomplete_gamma, only: incomplete_gamma
+  use ta_limits, only: copy_first, follow_power_law, reach_end, shrink, stretch
   implicit none (type, external)
   private
   public :: chi_square_areas
@@ -25,24 +26,37 @@ contains
     end do
     call incomplete_gamma(n, a, half, at)
 
-    if (count(2*a(:n) /= df) + count(2*half(:n) > x) == 0) return
+    if (count(2*a(:n) /= df) + count(2*half(:n) /= x) == 0) return
     do i = 1, n
-      if (df(i) > 2*most_shape) then
-        ! The standard deviation is far below the spacing of doubles.
-        at%below(i) = merge(0.0_dp, 1.0_dp, x(i) < df(i))
-        if (x(i) == df(i) .and. x(i) <= huge(x)) at%below(i) = 0.5_dp
-        at%above(i) = 1 - at%below(i)
-        at%slope(i) = 0
-        cycle
-      end if
-      if (x(i) < 2*least_x) then
-        call follow_power_law(x(i)/(2*least_x), a(i), at%below(i), at%above(i), at%slope(i))
-      end if
-      if (df(i) < 2*least_shape .and. x(i) > 0) then
-        ! The upper tail is proportional to df.
-        call shrink(df(i)/(2*least_shape), at%above(i), at%below(i), at%slope(i))
+      if (x(i) > huge(x)) then
+        call reach_end(upper_side, at, i)
+      else if (x(i) == 0 .or. df(i) > huge(x)) then
+        call reach_end(lower_side, at, i)
+      else if (2*a(i) /= df(i) .or. 2*half(i) /= x(i)) then
+        call extreme_chi_square_areas(x(i), df(i), at, i)
       end if
     end do
   end subroutine chi_square_areas
+
+  ! The depth is proportional to x and df together, and the upper tail to a tiny df.
+  pure subroutine extreme_chi_square_areas(x, df, at, i)
+    real(dp), intent(in) :: x, df
+    type(areas), intent(inout) :: at
+    integer, intent(in) :: i
+    real(dp) :: a(1), half(1)
+    type(areas) :: one
+    integer :: drop, lift, short
+
+    drop = max(0, exponent(df) - exponent(most_shape), exponent(x) - exponent(most_x))
+    lift = max(0, exponent(2*least_shape) - (exponent(df) - drop))
+    short = max(0, exponent(2*least_x) - (exponent(x) - drop))
+    a = scale(df, lift - drop - 1)
+    half = scale(x, short - drop - 1)
+    call incomplete_gamma(1, a, half, one)
+    if (short > 0) call follow_power_law(lower_side, a(1), short, one)
+    if (lift > 0) call shrink(upper_side, lift, one)
+    if (drop > 0) call stretch(drop, one)
+    call copy_first(one, at, i)
+  end subroutine extreme_chi_square_areas
 
 end module ta_chi_square

@@ -6,8 +6,8 @@ module ta_constants
 
   integer, parameter, public :: dp = real64
 
-  ! The most elements that a kernel takes at once. Its work arrays then stay in the first cache.
-  integer, parameter, public :: block_size = 256
+  ! The most elements that a kernel takes at once. Its work arrays then fit a small stack.
+  integer, parameter, public :: block_size = 64
 
   real(dp), parameter, public :: pi = 3.14159265358979323846_dp
   real(dp), parameter, public :: root_two_pi = 2.50662827463100050242_dp

@@ -4,18 +4,15 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use ta_kernels, only: dp, the_area, the_deviate, not_a_number, fisher, &
-    baseline_beta => beta_areas, baseline_deviates => deviates, &
-    baseline_probabilities => probabilities
+  use ta_kernels, only: dp, the_area, the_deviate, baseline_compute => compute, &
+    baseline_beta => compute_beta
 #ifdef TAILAREA_X86
-  use ta_kernels_avx2, only: avx2_beta => beta_areas, avx2_deviates => deviates, &
-    avx2_probabilities => probabilities
-  use ta_kernels_avx512, only: avx512_beta => beta_areas, avx512_deviates => deviates, &
-    avx512_probabilities => probabilities
+  use ta_kernels_avx2, only: avx2_compute => compute, avx2_beta => compute_beta
+  use ta_kernels_avx512, only: avx512_compute => compute, avx512_beta => compute_beta
 #endif
   implicit none (type, external)
   private
-  public :: compute, probabilities, deviates, beta_areas, probability, deviate, simd_level
+  public :: compute, compute_beta, probability, deviate
 
 #ifdef TAILAREA_X86
   interface
@@ -39,47 +36,19 @@ contains
     real(dp), intent(in) :: x(n), df1(n), df2(n)
     real(dp), intent(out) :: values(n)
 
-    values = not_a_number
-    if (family > fisher) return
-    if (quantity == the_area) call probabilities(family, n, tail, x, df1, df2, values)
-    if (quantity == the_deviate) call deviates(family, n, tail, x, df1, df2, values)
+    select case (simd_level())
+#ifdef TAILAREA_X86
+    case (2)
+      call avx512_compute(family, quantity, n, tail, x, df1, df2, values)
+    case (1)
+      call avx2_compute(family, quantity, n, tail, x, df1, df2, values)
+#endif
+    case default
+      call baseline_compute(family, quantity, n, tail, x, df1, df2, values)
+    end select
   end subroutine compute
 
-  pure subroutine probabilities(family, n, tail, x, df1, df2, p)
-    integer, intent(in) :: family, n, tail(n)
-    real(dp), intent(in) :: x(n), df1(n), df2(n)
-    real(dp), intent(out) :: p(n)
-
-    select case (simd_level())
-#ifdef TAILAREA_X86
-    case (2)
-      call avx512_probabilities(family, n, tail, x, df1, df2, p)
-    case (1)
-      call avx2_probabilities(family, n, tail, x, df1, df2, p)
-#endif
-    case default
-      call baseline_probabilities(family, n, tail, x, df1, df2, p)
-    end select
-  end subroutine probabilities
-
-  pure subroutine deviates(family, n, tail, p, df1, df2, x)
-    integer, intent(in) :: family, n, tail(n)
-    real(dp), intent(in) :: p(n), df1(n), df2(n)
-    real(dp), intent(out) :: x(n)
-
-    select case (simd_level())
-#ifdef TAILAREA_X86
-    case (2)
-      call avx512_deviates(family, n, tail, p, df1, df2, x)
-    case (1)
-      call avx2_deviates(family, n, tail, p, df1, df2, x)
-#endif
-    case default
-      call baseline_deviates(family, n, tail, p, df1, df2, x)
-    end select
-  end subroutine deviates
-
-  pure subroutine beta_areas(n, x, a, b, p, q, density)
+  pure subroutine compute_beta(n, x, a, b, p, q, density)
     integer, intent(in) :: n
     real(dp), intent(in) :: x(n), a(n), b(n)
     real(dp), intent(out) :: p(n), q(n), density(n)
@@ -94,7 +63,7 @@ contains
     case default
       call baseline_beta(n, x, a, b, p, q, density)
     end select
-  end subroutine beta_areas
+  end subroutine compute_beta
 
   ! One tail area.
   pure real(dp) function probability(family, tail, x, df1, df2)
@@ -102,7 +71,7 @@ contains
     real(dp), intent(in) :: x, df1, df2
     real(dp) :: p(1)
 
-    call probabilities(family, 1, [tail], [x], [df1], [df2], p)
+    call compute(family, the_area, 1, [tail], [x], [df1], [df2], p)
     probability = p(1)
   end function probability
 
@@ -112,7 +81,7 @@ contains
     real(dp), intent(in) :: p, df1, df2
     real(dp) :: x(1)
 
-    call deviates(family, 1, [tail], [p], [df1], [df2], x)
+    call compute(family, the_deviate, 1, [tail], [p], [df1], [df2], x)
     deviate = x(1)
   end function deviate
 

@@ -8,12 +8,14 @@ module ta_elementary
     operator(/)
   implicit none (type, external)
   private
-  public :: clamp, decay, exponential, expm1, logarithm, log1p, wide_log, deviance
+  public :: clamp, decay, exponential, expm1, logarithm, log1p, log_near, wide_log, deviance
+  public :: split, times_log2
 
   ! log(2), in a part whose small multiples are exact and the rest.
   real(dp), parameter :: log2_hi = 726817.0_dp/2.0_dp**20
   real(dp), parameter :: log2_lo = 4.7493250390316723212e-7_dp
-  real(dp), parameter :: log2 = log2_hi + log2_lo
+  real(dp), parameter, public :: log2 = log2_hi + log2_lo
+  real(dp), parameter, public :: log2_rest = 2.3190468138462995584e-17_dp  ! what log2 lacks
 
   ! A whole number added to this stands in the low bits of the sum.
   real(dp), parameter :: shifter = 1.5_dp*2.0_dp**52
@@ -26,12 +28,27 @@ contains
     clamp = min(max(x, low), high)
   end function clamp
 
+  ! A whole number next to x. The bits that are set here are set already, but a compiler that may
+  ! reorder sums cannot know that, and so does not cancel the shifter.
+  elemental real(dp) function whole_near(x)
+    real(dp), intent(in) :: x
+
+    whole_near = transfer(ior(transfer(shifter + x, 0_int64), 2_int64**62), x) - shifter
+  end function whole_near
+
   ! 2**k for a whole k from -1022 to 1023.
   elemental real(dp) function power_of_two(k)
     real(dp), intent(in) :: k
 
     power_of_two = transfer(shiftl(transfer(k + (shifter + 1023), 0_int64), 52), k)
   end function power_of_two
+
+  ! k log(2) for a whole k.
+  elemental type(wide) function times_log2(k)
+    real(dp), intent(in) :: k
+
+    times_log2 = ordered_sum(k*log2_hi, k*log2_lo)
+  end function times_log2
 
   ! exp(r) - 1 for |r| <= log(2)/2.
   elemental real(dp) function reduced_expm1(r)
@@ -40,7 +57,7 @@ contains
     reduced_expm1 = r + r*r*exp_fit(r)
   end function reduced_expm1
 
-  ! factor exp(-depth), for depth >= -709. It underflows only if the product does.
+  ! factor exp(-depth), for depth > -710. It underflows or overflows only if the product does.
   elemental real(dp) function decay(factor, depth)
     real(dp), intent(in) :: factor
     type(wide), intent(in) :: depth
@@ -48,9 +65,9 @@ contains
     real(dp) :: d, k, first, r
 
     d = min(depth%hi, deepest)
-    k = (shifter - d*(1/log2)) - shifter
+    k = whole_near(-d*(1/log2))
     r = (-d - k*log2_hi) - (k*log2_lo + min(max(depth%lo, -0.01_dp), 0.01_dp))
-    first = max(k, -1000.0_dp)
+    first = clamp(k, -1000.0_dp, 1000.0_dp)
     decay = ((factor + factor*reduced_expm1(r))*power_of_two(k - first))*power_of_two(first)
   end function decay
 
@@ -78,6 +95,18 @@ contains
                                    transfer(shifter, 0_int64)), x) - (shifter + 1023)
   end function binary_exponent
 
+  ! Writes any positive finite x as leading 2**k, with leading near 1.
+  elemental subroutine split(x, k, leading)
+    real(dp), intent(in) :: x
+    real(dp), intent(out) :: k, leading
+    real(dp) :: lift
+
+    lift = merge(100.0_dp, -100.0_dp, x < 1)
+    k = binary_exponent(x*power_of_two(lift))
+    leading = (x*power_of_two(lift))*power_of_two(-k)
+    k = k - lift
+  end subroutine split
+
   ! log((1 + s)/(1 - s)) - 2 s for |s| <= 3 - sqrt(8).
   elemental real(dp) function log_remainder(s)
     real(dp), intent(in) :: s
@@ -85,24 +114,27 @@ contains
     log_remainder = s*(s*s)*atanh_fit(s*s)
   end function log_remainder
 
-  ! log(x) for 2**-1022 <= x <= 2**1022.
-  elemental real(dp) function logarithm(x)
-    real(dp), intent(in) :: x
+  ! log(r) for 2**-1022 <= r <= 2**1022, given u = r - 1 too.
+  elemental real(dp) function log_near(r, u)
+    real(dp), value, intent(in) :: r, u
     real(dp) :: k, v, s
 
-    k = binary_exponent(x)
-    v = x*power_of_two(-k) - 1
+    k = binary_exponent(r)
+    v = merge(u, r*power_of_two(-k) - 1, k == 0)
     s = v/(2 + v)
-    logarithm = k*log2_hi + (v + (log_remainder(s) - v*s + k*log2_lo))
+    log_near = k*log2_hi + (v + (log_remainder(s) - v*s + k*log2_lo))
+  end function log_near
+
+  elemental real(dp) function logarithm(x)
+    real(dp), intent(in) :: x
+
+    logarithm = log_near(x, x - 1)
   end function logarithm
 
-  ! log(1 + u) for -1 < u <= 2**1022.
   elemental real(dp) function log1p(u)
     real(dp), intent(in) :: u
-    type(wide) :: r
 
-    r = exact_sum(1.0_dp, u)
-    log1p = logarithm(r%hi) + r%lo/r%hi
+    log1p = log_near(1 + u, u)
   end function log1p
 
   ! Writes r as 2**k (1 + v), and gives s = v/(2 + v). The caller knows u = r - 1 better than

@@ -16,7 +16,7 @@ contains
   ! Q(a, x) over its slope.
   pure subroutine gamma_fraction(chosen, all_a, all_x, ratio)
     type(selection), intent(in) :: chosen
-    real(dp), intent(in) :: all_a(block_size), all_x(block_size)
+    real(dp), intent(in), contiguous :: all_a(:), all_x(:)
     real(dp), intent(inout) :: ratio(block_size)
     real(dp), dimension(lanes) :: a, gap, d, term, total
     real(dp) :: k, carried

@@ -16,7 +16,7 @@ module ta_incomplete_beta
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
-  use ta_wide, only: wide, exact_sum, operator(+), operator(*), operator(/)
+  use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(+), operator(*), operator(/)
   implicit none (type, external)
   private
   public :: incomplete_beta
@@ -26,34 +26,35 @@ contains
   ! a, b and f lie within the limits of ta_areas.
   pure subroutine incomplete_beta(n, a, b, f, at)
     integer, intent(in) :: n
-    real(dp), intent(in) :: a(block_size), b(block_size)
-    type(wide), intent(in) :: f(block_size)
+    real(dp), intent(in) :: a(n), b(n)
+    type(wide_block), intent(in) :: f
     type(areas), intent(out) :: at
     integer, parameter :: by_fraction = 1, by_expansion = 2
-    real(dp), dimension(block_size) :: h, skew, depth, x, y, side, near, far, lambda, ratio
+    real(dp), dimension(block_size) :: h, skew, x, y, side, near, far, lambda, ratio
     type(selection) :: chosen
     integer :: method(block_size), i
     real(dp) :: complement, reach
 
-    call density(n, a, b, f, h, skew, x, y, depth, at)
+    call density(n, a, b, f, h, skew, x, y, at)
 
     ! side is -1 where the lower tail is computed and 1 where the upper is. A fraction converges
     ! slowly near the end of a small shape, so the tail at that end reaches a little past the mean.
     ! An upper tail is the lower tail with a and b swapped: near is the shape at the tail's own end.
     do i = 1, n
-      reach = merge(0.0_dp, clamp((b(i) - a(i))/2, -0.5_dp, 0.5_dp), is_uniform(h(i), depth(i)))
+      reach = clamp((b(i) - a(i))/2, -0.5_dp, 0.5_dp)
+      reach = merge(0.0_dp, reach, is_uniform(h(i), at%depth%hi(i)))
       side(i) = merge(-1.0_dp, 1.0_dp, at%bend(i) + reach >= 0)
       near(i) = merge(a(i), b(i), side(i) < 0)
       far(i) = merge(b(i), a(i), side(i) < 0)
       x(i) = merge(x(i), y(i), side(i) < 0)
       lambda(i) = -side(i)*at%bend(i)
       skew(i) = side(i)*skew(i)
-      method(i) = merge(by_expansion, by_fraction, is_uniform(h(i), depth(i)))
+      method(i) = merge(by_expansion, by_fraction, is_uniform(h(i), at%depth%hi(i)))
     end do
     call choose(n, method, by_fraction, chosen)
     call beta_fraction(chosen, near, far, x, lambda, ratio)
     call choose(n, method, by_expansion, chosen)
-    call uniform_expansion(chosen, h, skew, depth, ratio)
+    call uniform_expansion(chosen, h, skew, at%depth%hi, ratio)
     call set_tails(n, side, ratio, at)
 
     if (count(near(:n) < 0.5_dp) == 0) return
@@ -66,15 +67,15 @@ contains
   end subroutine incomplete_beta
 
   ! The slope and bend, and what the methods need of the work that goes into them.
-  pure subroutine density(n, a, b, f, h, skew, x, y, depth, at)
+  pure subroutine density(n, a, b, f, h, skew, x, y, at)
     integer, intent(in) :: n
-    real(dp), intent(in) :: a(block_size), b(block_size)
-    type(wide), intent(in) :: f(block_size)
-    real(dp), intent(out), dimension(block_size) :: h, skew, x, y, depth
+    real(dp), intent(in) :: a(n), b(n)
+    type(wide_block), intent(in) :: f
+    real(dp), intent(out), dimension(block_size) :: h, skew, x, y
     type(areas), intent(out) :: at
-    real(dp), dimension(block_size) :: both, star_a, star_b, height
-    type(wide), dimension(block_size) :: r, u, from_a, from_b
-    type(wide) :: total, d
+    real(dp), dimension(block_size) :: both, star_a, star_b
+    type(wide_block) :: r, u, from_a
+    type(wide) :: total
     integer :: i, m
 
     ! What depends on the shapes alone is computed once if the whole block shares them.
@@ -82,35 +83,34 @@ contains
     both(:m) = a(:m) + b(:m)
     call gamma_star(m, a, star_a)
     call gamma_star(m, b, star_b)
-    call gamma_star(m, both, height)
+    call gamma_star(m, both, at%height)
     do i = 1, m
       h(i) = a(i)*b(i)*(1/both(i))
       skew(i) = (b(i) - a(i))*(1/both(i))
-      height(i) = sqrt(h(i))*height(i)/(root_two_pi*star_a(i)*star_b(i))
+      at%height(i) = sqrt(h(i))*at%height(i)/(root_two_pi*star_a(i)*star_b(i))
     end do
     h(m + 1:n) = h(1)
     skew(m + 1:n) = skew(1)
-    height(m + 1:n) = height(1)
+    at%height(m + 1:n) = at%height(1)
 
     ! Over their means, y is r = 1 - a u and x is f r = 1 + b u.
     do i = 1, n
-      total = f(i)*a(i) + b(i)
-      r(i) = exact_sum(a(i), b(i))/total
-      u(i) = (f(i) + (-1.0_dp))/total
-      x(i) = a(i)*f(i)%hi*(1/total%hi)
+      total = get(f, i)*a(i) + b(i)
+      call put(r, i, exact_sum(a(i), b(i))/total)
+      call put(u, i, (get(f, i) + (-1.0_dp))/total)
+      x(i) = a(i)*f%hi(i)*(1/total%hi)
       y(i) = b(i)*(1/total%hi)
-      at%bend(i) = -a(i)*(b(i)*u(i)%hi)
+      at%bend(i) = -a(i)*(b(i)*u%hi(i))
     end do
     do i = 1, n
-      from_a(i) = deviance(f(i)*r(i), u(i)*b(i))
+      call put(from_a, i, deviance(get(f, i)*get(r, i), get(u, i)*b(i)))
     end do
     do i = 1, n
-      from_b(i) = deviance(r(i), u(i)*(-a(i)))
+      call put(r, i, deviance(get(r, i), get(u, i)*(-a(i))))
     end do
     do i = 1, n
-      d = from_a(i)*a(i) + from_b(i)*b(i)
-      depth(i) = d%hi
-      at%slope(i) = decay(height(i), d)
+      call put(at%depth, i, get(from_a, i)*a(i) + get(r, i)*b(i))
+      at%slope(i) = decay(at%height(i), get(at%depth, i))
     end do
   end subroutine density
 

@@ -13,7 +13,7 @@ module ta_incomplete_gamma
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
-  use ta_wide, only: wide, exact_sum, operator(*), operator(/)
+  use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(*), operator(/)
   implicit none (type, external)
   private
   public :: incomplete_gamma
@@ -23,27 +23,26 @@ contains
   ! Both a and x lie within the limits of ta_areas.
   pure subroutine incomplete_gamma(n, a, x, at)
     integer, intent(in) :: n
-    real(dp), intent(in) :: a(block_size), x(block_size)
+    real(dp), intent(in) :: a(n), x(n)
     type(areas), intent(out) :: at
     integer, parameter :: by_series = 1, by_fraction = 2, by_expansion = 3
-    real(dp), dimension(block_size) :: height, depth, side, ratio
-    type(wide) :: unit_depth(block_size), d
+    real(dp), dimension(block_size) :: side, ratio
+    type(wide_block) :: unit_depth
     type(selection) :: chosen
     integer :: method(block_size), i, m
 
     ! What depends on a alone is computed once if the whole block shares it.
     m = merge(1, n, count(a(:n) /= a(1)) == 0)
-    call gamma_star(m, a, height)
-    height(:m) = sqrt(a(:m))/(root_two_pi*height(:m))
-    height(m + 1:n) = height(1)
+    call gamma_star(m, a, at%height)
+    at%height(:m) = sqrt(a(:m))/(root_two_pi*at%height(:m))
+    at%height(m + 1:n) = at%height(1)
 
     do i = 1, n
-      unit_depth(i) = deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i))
+      call put(unit_depth, i, deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i)))
     end do
     do i = 1, n
-      d = unit_depth(i)*a(i)
-      depth(i) = d%hi
-      at%slope(i) = decay(height(i), d)
+      call put(at%depth, i, get(unit_depth, i)*a(i))
+      at%slope(i) = decay(at%height(i), get(at%depth, i))
       at%bend(i) = a(i) - x(i)
     end do
 
@@ -51,16 +50,16 @@ contains
     ! quicker method, so it goes past the mean for as long as the upper tail keeps its digits.
     do i = 1, n
       side(i) = merge(-1.0_dp, 1.0_dp, &
-                      -at%bend(i) < merge(0.0_dp, reach(a(i)), is_uniform(a(i), depth(i))))
+                      -at%bend(i) < merge(0.0_dp, reach(a(i)), is_uniform(a(i), at%depth%hi(i))))
       method(i) = merge(by_expansion, merge(by_series, by_fraction, side(i) < 0), &
-                        is_uniform(a(i), depth(i)))
+                        is_uniform(a(i), at%depth%hi(i)))
     end do
     call choose(n, method, by_series, chosen)
     call gamma_series(chosen, a, x, ratio)
     call choose(n, method, by_fraction, chosen)
     call gamma_fraction(chosen, a, x, ratio)
     call choose(n, method, by_expansion, chosen)
-    call uniform_expansion(chosen, a, side, depth, ratio)
+    call uniform_expansion(chosen, a, side, at%depth%hi, ratio)
     call set_tails(n, side, ratio, at)
 
     if (count(a(:m) < 0.5_dp) == 0) return

@@ -1,10 +1,11 @@
 # Each module stands after those it uses.
 kernel_sources = files(
-  'constants.f90', 'coefficients.f90', 'wide.f90', 'elementary.f90', 'areas.f90', 'lanes.f90',
-  'normal.f90', 'student.f90', 'stirling.f90', 'uniform_expansion.f90', 'gamma_series.f90',
+  'constants.f90', 'coefficients.f90', 'wide.f90', 'elementary.f90', 'areas.f90', 'limits.f90',
+  'lanes.f90', 'normal.f90', 'stirling.f90', 'uniform_expansion.f90', 'gamma_series.f90',
   'gamma_fraction.f90', 'beta_fraction.f90', 'small_shape.f90', 'incomplete_gamma.f90',
-  'incomplete_beta.f90', 'chi_square.f90', 'fisher.f90', 'beta.f90', 'distribution.f90',
-  'cube_root.f90', 'first_guess.f90', 'solver.f90', 'inverse.f90', 'kernels.f90',
+  'incomplete_beta.f90', 'extreme_beta.f90', 'student.f90', 'chi_square.f90', 'fisher.f90',
+  'beta.f90', 'distribution.f90', 'density.f90', 'cube_root.f90', 'solver.f90', 'first_guess.f90',
+  'inverse.f90', 'quantities.f90', 'kernels.f90',
 )
 
 # All the Fortran of the core, in order, for `tailarea source`.

@@ -1,4 +1,4 @@
-! Student's t, by one formula of fixed length for every t and every df from 1 to infinity.
+! Student's t, by one formula of fixed length for every t and every df but the tiniest.
 !
 ! With a = df/2 and L = log(1 + t**2/df), the area of both tails is the incomplete beta function
 !
@@ -10,54 +10,58 @@
 ! a, so it is applied to a + student_shift, and the finite sum I(a) - I(a + student_shift) is added.
 ! The sum takes over as L grows, which is why the polynomial need only fit g near zero.
 module ta_student
-  use ta_areas, only: areas, follow_power_law
+  use ta_areas, only: areas, lower_side, upper_side
   use ta_coefficients, only: student_fit, student_shift
   use ta_constants, only: dp, block_size, root_two_pi
   use ta_elementary, only: clamp, decay, exponential, wide_log
+  use ta_extreme_beta, only: extreme_beta
+  use ta_limits, only: reach_end
   use ta_normal, only: central_area, mills_ratio
-  use ta_wide, only: wide, exact_product, operator(+), operator(*), operator(/)
+  use ta_wide, only: wide_block, get, put, exact_product, operator(+), operator(*), operator(/)
   implicit none (type, external)
   private
   public :: student_areas, normal_df
 
-  ! From here on, t is normal to rounding.
+  ! From here on, t is normal to rounding, at least as far out as normal_t.
   real(dp), parameter :: normal_df = 2.0_dp**80
+  real(dp), parameter :: normal_t = 2.0_dp**12
 
-  ! Outside these the nearer tail of |T| is a power of t.
-  real(dp), parameter :: least_t = 2.0_dp**(-40), most_t = 2.0_dp**100
+  ! Outside these limits, t**2 is taken as an F on 1 and df degrees of freedom.
+  real(dp), parameter :: least_t = 2.0_dp**(-50), most_t = 2.0_dp**100, least_df = 2.0_dp**(-10)
 
   real(dp), parameter :: offset = student_shift - 0.25_dp
 
 contains
 
-  ! The areas of |T|, for t >= 0 and df >= 1.
+  ! The areas of |T|, for t >= 0 and df > 0.
   pure subroutine student_areas(n, t, df, at)
     integer, intent(in) :: n
     real(dp), intent(in) :: t(n), df(n)
     type(areas), intent(out) :: at
     real(dp), dimension(block_size) :: a, x, y, z, power, damping, remainder, normaliser, terms, &
       first
-    type(wide) :: u(block_size), l(block_size)
-    real(dp) :: s, inside, outside, excess
+    type(wide_block) :: u, l
+    real(dp) :: s, inside, outside, excess, front
     integer :: i
 
     do i = 1, n
-      a(i) = min(df(i), normal_df)/2
+      a(i) = clamp(df(i), least_df, normal_df)/2
       s = clamp(t(i), least_t, most_t)
-      u(i) = exact_product(s, s/2)/a(i)
-      x(i) = 1/(1 + u(i)%hi)
-      y(i) = u(i)%hi*x(i)
+      call put(u, i, exact_product(s, s/2)/a(i))
+      x(i) = 1/(1 + u%hi(i))
+      y(i) = u%hi(i)*x(i)
     end do
     do i = 1, n
-      l(i) = wide_log(u(i) + 1.0_dp, u(i))
+      call put(l, i, wide_log(get(u, i) + 1.0_dp, get(u, i)))
     end do
     do i = 1, n
-      power(i) = decay(2/root_two_pi, l(i)*a(i))
-      damping(i) = exponential(-offset*l(i)%hi)
-      z(i) = sqrt(2*(a(i) + offset)*l(i)%hi)
+      call put(at%depth, i, get(l, i)*a(i))
+      power(i) = decay(2/root_two_pi, get(at%depth, i))
+      damping(i) = exponential(-offset*l%hi(i))
+      z(i) = sqrt(2*(a(i) + offset)*l%hi(i))
     end do
     do i = 1, n
-      call expand(a(i) + offset, l(i)%hi, remainder(i), normaliser(i))
+      call expand(a(i) + offset, l%hi(i), remainder(i), normaliser(i))
     end do
     do i = 1, n
       call sum_shift(a(i), x(i), y(i), normaliser(i), terms(i), first(i))
@@ -65,19 +69,27 @@ contains
     do i = 1, n
       excess = damping(i)*z(i)*remainder(i) + terms(i)
       inside = central_area(z(i)) - power(i)*excess
-      outside = power(i)*(damping(i)*mills_ratio(z(i)) + excess)
+      front = damping(i)*mills_ratio(z(i)) + excess
+      outside = power(i)*front
       at%below(i) = merge(inside, 1 - outside, z(i) < 1)
       at%above(i) = merge(1 - inside, outside, z(i) < 1)
       at%slope(i) = power(i)*(2*a(i)*first(i))
       at%bend(i) = x(i) - 2*a(i)*y(i)
+      at%height(i) = (2/root_two_pi)*(2*a(i)*first(i))
+      at%front(i) = (2/root_two_pi)*front
     end do
 
-    if (count(t < least_t .or. t > most_t) == 0) return
+    if (count(t < least_t .or. t > most_t) + count(2*a(:n) /= df) == 0) return
     do i = 1, n
-      if (t(i) < least_t) then
-        call follow_power_law(t(i)/least_t, 1.0_dp, at%below(i), at%above(i), at%slope(i))
-      else if (t(i) > most_t) then
-        call follow_power_law(most_t/t(i), 2*a(i), at%above(i), at%below(i), at%slope(i))
+      if (t(i) == 0 .or. t(i) > huge(t)) then
+        call reach_end(merge(lower_side, upper_side, t(i) == 0), at, i)
+      else if (t(i) < least_t .or. t(i) > merge(normal_t, most_t, df(i) > normal_df) &
+               .or. df(i) < least_df) then
+        s = fraction(t(i))
+        call extreme_beta(exact_product(s, s), 2*exponent(t(i)), [1.0_dp, df(i)], -1, at, i)
+        at%slope(i) = 2*at%slope(i)
+        at%height(i) = 2*at%height(i)
+        at%bend(i) = 2*max(at%bend(i), -huge(s)/2)
       end if
     end do
   end subroutine student_areas

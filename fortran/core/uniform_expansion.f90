@@ -26,7 +26,7 @@ contains
   ! The area of the tail that lies beyond the point, seen from the mean, over its slope.
   pure subroutine uniform_expansion(chosen, h, skew, depth, ratio)
     type(selection), intent(in) :: chosen
-    real(dp), intent(in) :: h(block_size), skew(block_size)
+    real(dp), intent(in), contiguous :: h(:), skew(:)
     real(dp), intent(in) :: depth(block_size)  ! h eta**2/2
     real(dp), intent(inout) :: ratio(block_size)
     real(dp), dimension(block_size) :: root, c, z, series, normaliser

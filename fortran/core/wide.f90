@@ -5,15 +5,20 @@
 ! exact. The arithmetic is therefore right whether or not the compiler fuses a multiply and an add.
 module ta_wide
   use, intrinsic :: iso_fortran_env, only: int64
-  use ta_constants, only: dp
+  use ta_constants, only: dp, block_size
   implicit none (type, external)
   private
-  public :: wide, exact_sum, ordered_sum, exact_product
+  public :: wide, wide_block, get, put, exact_sum, ordered_sum, exact_product
   public :: operator(+), operator(-), operator(*), operator(/)
 
   type :: wide
     real(dp) :: hi, lo
   end type wide
+
+  ! An array of them, with the parts kept apart so that each fills whole vectors.
+  type :: wide_block
+    real(dp) :: hi(block_size), lo(block_size)
+  end type wide_block
 
   interface operator(+)
     module procedure add, add_double
@@ -32,6 +37,22 @@ module ta_wide
   end interface
 
 contains
+
+  pure type(wide) function get(block, i)
+    type(wide_block), intent(in) :: block
+    integer, intent(in) :: i
+
+    get = wide(block%hi(i), block%lo(i))
+  end function get
+
+  pure subroutine put(block, i, a)
+    type(wide_block), intent(inout) :: block
+    integer, intent(in) :: i
+    type(wide), intent(in) :: a
+
+    block%hi(i) = a%hi
+    block%lo(i) = a%lo
+  end subroutine put
 
   ! The leading 26 bits of x.
   elemental real(dp) function head(x)

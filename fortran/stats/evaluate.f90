@@ -1,7 +1,7 @@
 ! Any true area, deviate or density, on one value or on arrays of any length. An element that breaks
 ! a rule of its request, or holds a NaN, gives NaN. Nothing here prints or stops.
 module ta_stats
-  use ta_core, only: beta_areas, compute
+  use ta_core, only: compute, compute_beta
   use ta_kernels, only: dp, block_size, not_a_number, lower_tail, the_area
   use ta_requests, only: request, domain, all_inside, broken_rule, no_tail, tail_of
   use ta_table, only: is_worth_tabulating, look_up, table_size, tabulate
@@ -95,8 +95,8 @@ contains
       sound(:m) = broken_rule(r, no_tail, x(i:j), a(i:j), b(i:j)) == 0
       failures = failures + count(.not. sound(:m))
       sound(:m) = sound(:m) .and. x(i:j) == x(i:j) .and. a(i:j) == a(i:j) .and. b(i:j) == b(i:j)
-      call beta_areas(m, merge(x(i:j), 0.5_dp, sound(:m)), merge(a(i:j), 1.0_dp, sound(:m)), &
-                      merge(b(i:j), 1.0_dp, sound(:m)), p(i:j), q(i:j), density(i:j))
+      call compute_beta(m, merge(x(i:j), 0.5_dp, sound(:m)), merge(a(i:j), 1.0_dp, sound(:m)), &
+                        merge(b(i:j), 1.0_dp, sound(:m)), p(i:j), q(i:j), density(i:j))
       where (.not. sound(:m))
         p(i:j) = not_a_number
         q(i:j) = not_a_number

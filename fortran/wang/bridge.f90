@@ -11,23 +11,14 @@ real(kind(1d0)) function wngchi(df, x)
   wngchi = probability(chi_square, lower_tail, real(x, dp), real(df, dp), 1.0_dp)
 end function wngchi
 
-! The true t area below t >= 0. The core's t starts at one degree of freedom; under that, t**2 is
-! an F.
+! The true t area below t.
 real(kind(1d0)) function wngstu(df, t)
   use ta_core, only: probability
-  use ta_kernels, only: dp, student, lower_tail, extreme_fisher_areas, exact_product
+  use ta_kernels, only: dp, student, lower_tail
   implicit none (type, external)
   real(kind(1d0)), intent(in) :: df, t
-  real(dp) :: inside, outside, slope, x
 
-  x = real(t, dp)
-  if (df >= 1 .or. x == 0) then
-    wngstu = probability(student, lower_tail, x, max(real(df, dp), 1.0_dp), 1.0_dp)
-  else
-    call extreme_fisher_areas(exact_product(fraction(x), fraction(x)), 2*exponent(x), 1.0_dp, &
-                              real(df, dp), inside, outside, slope)
-    wngstu = 1 - outside/2
-  end if
+  wngstu = probability(student, lower_tail, real(t, dp), real(df, dp), 1.0_dp)
 end function wngstu
 
 ! The true F area below f.

@@ -1,0 +1,47 @@
+! Any quantity of any distribution, for a block of elements.
+module ta_quantities
+  use ta_areas, only: areas
+  use ta_constants, only: dp, beta, the_area, the_log_area, the_deviate, the_log_deviate, &
+    the_log_density
+  use ta_density, only: densities
+  use ta_distribution, only: areas_anywhere, pick_areas, pick_log_areas
+  use ta_inverse, only: deviates
+  implicit none (type, external)
+  private
+  public :: compute, compute_beta
+
+contains
+
+  pure subroutine compute(family, quantity, n, tail, x, df1, df2, values)
+    integer, intent(in) :: family, quantity, n, tail(n)
+    real(dp), intent(in) :: x(n), df1(n), df2(n)
+    real(dp), intent(out) :: values(n)
+    type(areas) :: at
+
+    select case (quantity)
+    case (the_area)
+      call areas_anywhere(family, n, x, df1, df2, at)
+      call pick_areas(family, n, tail, x, at, values)
+    case (the_log_area)
+      call areas_anywhere(family, n, x, df1, df2, at)
+      call pick_log_areas(family, n, tail, x, at, values)
+    case (the_deviate, the_log_deviate)
+      call deviates(family, quantity == the_log_deviate, n, tail, x, df1, df2, at, values)
+    case default
+      call densities(family, quantity == the_log_density, n, x, df1, df2, at, values)
+    end select
+  end subroutine compute
+
+  ! Both areas and the density of the beta distribution, for the work of one.
+  pure subroutine compute_beta(n, x, a, b, p, q, density)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: x(n), a(n), b(n)
+    real(dp), intent(out) :: p(n), q(n), density(n)
+    type(areas) :: at
+
+    call densities(beta, .false., n, x, a, b, at, density)
+    p = at%below(:n)
+    q = at%above(:n)
+  end subroutine compute_beta
+
+end module ta_quantities
