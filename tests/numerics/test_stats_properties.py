@@ -4,10 +4,10 @@ import itertools
 
 import numpy as np
 import pytest
+from test_properties import SPECIAL
 
 import points
 from points import STATS
-from test_properties import SPECIAL
 
 N = 20_000
 LARGEST = np.finfo(float).max
