@@ -59,7 +59,12 @@ configure_file(
 install_subdir(
   'tailarea',
   install_dir: python.get_install_dir(),
-  exclude_directories: ['__pycache__', '_crosscheck/__pycache__', '_relink/__pycache__'],
+  exclude_directories: [
+    '__pycache__', '_relink/__pycache__', '_crosscheck/__pycache__',
+    '_crosscheck/sources/__pycache__', '_crosscheck/finders/__pycache__',
+    '_crosscheck/finders/prose/__pycache__', '_crosscheck/judging/__pycache__',
+    '_crosscheck/reports/__pycache__',
+  ],
   install_tag: 'python-runtime',
 )
 install_subdir('../legacy_data', install_dir: package_dir, install_tag: 'python-runtime')

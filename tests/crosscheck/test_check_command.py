@@ -10,7 +10,9 @@ import sys
 import pytest
 
 import tailarea as ta
-from tailarea._crosscheck import plotting, progress, source
+from tailarea._crosscheck import progress
+from tailarea._crosscheck.reports import plotting
+from tailarea._crosscheck.sources import text as source
 
 GOOD = "DF T EST P\n10 1.812 .94996\n18 2.552 .98973\n"
 BAD = GOOD + "21 1.821 .94991\n"
@@ -50,6 +52,9 @@ def test_json_is_strict_and_matches_the_report(command, save):
         "verdict": "differs",
         "crosses_alpha": True,
         "note": report.rows[2].note,
+        "column": 10,
+        "file": str(path),
+        "place": None,
     }
     assert found["rows"][:3] == [dataclasses.asdict(row) for row in report.rows[:3]]
     assert found["rows"][3]["inputs"] == ["inf", 1.96]

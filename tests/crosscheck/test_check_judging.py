@@ -65,7 +65,8 @@ def test_an_unnamed_tail_is_found_and_stated(check, tail):
 
 def test_the_tail_is_found_although_rounding_spoils_every_row(check):
     rows = "".join(f"{df},{t:.2f},{2 * t_upper(t, df):.6f}\n" for t, df in [(2.104, 9), (1.337, 8)])
-    for row in check("df,t,p\n" + rows).rows:
+    assert check("df,t,p\n" + rows).ok
+    for row in check("df,t,p\n" + rows, inputs="exact").rows:
         assert (row.tail, row.verdict) == ("S", "differs")
         assert "the rounding of t would explain it" in row.note
 

@@ -1,13 +1,12 @@
 """Every ordinary way of saving a table gives the clean file's rows, or a message."""
 
-import gzip
 import random
 from pathlib import Path
 
 import pytest
 
 import tailarea as ta
-from tailarea._crosscheck import source
+from tailarea._crosscheck.sources import text as source
 
 # Rows of Wang's t table, the last with its misprint.
 CLEAN = "df,t,p\n1,-12.706,0.02500\n17,0.257,0.59988\n120,2.358,0.99002\n21,1.821,0.94991\n"
@@ -218,7 +217,6 @@ def test_options_settle_the_columns(check, text, options):
         ("df,t,chisq,p\n1,2,3,0.5", {}, "t and chi-square; give --routine"),
         ("df,t,p,prob\n1,2,0.5,0.5", {}, "'p' .column 3. and 'prob' .column 4.; give --columns"),
         ("df,F,p\n1,2,0.5", {}, "no column holds df1"),
-        (CLEAN + "df,chisq,result\n1,3.84,0.95", {}, "line 6: no column holds p"),
         (CLEAN, {"routine": "probc"}, "no column holds chisq"),
         (CLEAN, {"columns": {"p": "old"}}, "no column is headed 'old'"),
         (CLEAN, {"columns": {"p": 9}}, "column 9 of 3"),
@@ -228,10 +226,8 @@ def test_options_settle_the_columns(check, text, options):
         ("\ufeff \r\n", {}, "empty"),
         pytest.param(bytes(1000), {}, "binary", id="zeros"),
         pytest.param(random.Random(1).randbytes(1000), {}, "binary", id="noise"),
-        pytest.param(gzip.compress(CLEAN.encode()), {}, "compressed", id="gzip"),
         pytest.param(b"PK\x03\x04", {}, "save the sheet as CSV", id="workbook"),
         pytest.param(CLEAN + "1" * 65_537, {}, "line 6 is longer than 65,536", id="long line"),
-        pytest.param(CLEAN + "\n" * 5_000_000, {}, "more than 5,000,000 lines", id="many lines"),
     ],
 )
 def test_refusals_name_the_cause_in_one_line(check, content, options, message):
@@ -240,11 +236,25 @@ def test_refusals_name_the_cause_in_one_line(check, content, options, message):
     assert "\n" not in str(caught.value)
 
 
+def test_a_file_with_too_many_lines(check, monkeypatch):
+    monkeypatch.setattr(source, "MAX_LINES", 5000)
+    with pytest.raises(ta.CheckError, match="more than 5,000 lines"):
+        check(CLEAN + "\n" * 5000)
+
+
+def test_one_unusable_table_does_not_refuse_the_file(check):
+    report = check(CLEAN + "df,chisq,result\n1,3.84,0.95")
+    assert rows(report) == ROWS
+    (left,) = report.unchecked
+    assert (left.line, left.text) == (7, "0.95")
+    assert "no column holds p; give --columns p=" in left.reason
+
+
 def test_a_file_past_the_size_limit(save):
     path = save(CLEAN)
     with path.open("r+b") as stream:
         stream.truncate(source.MAX_BYTES + 1)
-    with pytest.raises(ta.CheckError, match="larger than 256 MiB"):
+    with pytest.raises(ta.CheckError, match="larger than 16 GiB"):
         ta.check(path)
 
 

@@ -1,33 +1,38 @@
 """Cross-checking of historical output: was it reproduced, was it right, and did it matter?"""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from .messages import CheckError
 from .options import make_options
 from .progress import silent
-from .report import Report
+from .reports.report import Report
 from .running import run
 
 __all__ = ["CheckError", "Report", "check"]
 
+_Path = str | os.PathLike[str]
+
 
 def check(
-    path: str | os.PathLike[str] | None = None,
+    path: _Path | Sequence[_Path] | None = None,
     *,
     routine: str | None = None,
     alpha: float | None = None,
     tail: str | None = None,
     columns: Mapping[str, str | int] | None = None,
     decimal: str | None = None,
+    df: float | Sequence[float] | None = None,
+    inputs: str | None = None,
 ) -> Report:
     """Set each printed value of a file beside the recomputed and the true one.
 
     Parameters
     ----------
-    path : str or path-like, optional
-        A listing, CSV or TSV file, or '-' for standard input. By default, the published tables
-        that ship with the package.
+    path : str, path-like or a list of them, optional
+        A printout, table or paper, a folder of them, or '-' for standard input. By default, the
+        published tables that ship with the package.
     routine : str, optional
         The routine that made the table, such as 'probt', 'g01ebf' or 'wallace_t:u4'. By default
         it comes from the header.
@@ -40,17 +45,21 @@ def check(
         From a role, such as 'df', 't' or 'p', to a heading or a column number from 1.
     decimal : {'point', 'comma'}, optional
         The decimal mark. By default, that of the printed results.
+    df : number or pair of numbers, optional
+        The degrees of freedom of results for which the file gives none.
+    inputs : {'exact', 'rounded'}, optional
+        Whether printed statistics are exact. By default, those of tests are taken as rounded.
 
     Returns
     -------
     Report
-        With `ok`, `rows`, `tables`, `skipped`, `to_json()` and `plot(path)`. Printing it shows
-        what ``tailarea check`` prints.
+        With `ok`, `complete`, `rows`, `unchecked`, `tables`, `skipped`, `refused`, `to_json()`
+        and `plot(path)`. Printing it shows what ``tailarea check`` prints.
 
     Raises
     ------
     CheckError
-        If the file cannot be read or is ambiguous, or an option has a bad value.
+        If no result can be checked, or an option has a bad value.
 
     Examples
     --------
@@ -58,7 +67,13 @@ def check(
     >>> ta.check().ok
     True
     """
-    if path is not None and not isinstance(path, str | os.PathLike):
-        raise TypeError(f"path must be text or path-like, not {type(path).__name__}")
-    options = make_options(routine, alpha, tail, columns, decimal)
-    return run(None if path is None else os.fsdecode(path), options, silent)
+    paths: list[Any] = (
+        [] if path is None else list(path) if isinstance(path, list | tuple) else [path]
+    )
+    for one in paths:
+        if not isinstance(one, str | os.PathLike):
+            raise TypeError(f"path must be text or path-like, not {type(one).__name__}")
+    if path is not None and not paths:
+        raise CheckError("the list of paths is empty")
+    options = make_options(routine, alpha, tail, columns, decimal, df, inputs)
+    return run(list(map(os.fsdecode, paths)), options, silent)

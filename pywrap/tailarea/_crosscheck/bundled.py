@@ -3,15 +3,14 @@
 import csv
 import json
 from importlib import resources
-from typing import Any
+from itertools import takewhile
+from typing import Any, Literal
 
 import tailarea as ta
 
-from .judging import Judgement, judge
-from .layout import Content
+from .claims import Content, Table
+from .judging.verdicts import REPRODUCED, Judgement, judge, prepare
 from .options import make_options
-from .progress import silent
-from .table import RawTable, parse
 from .vocabulary import PARAMETERS, STATISTIC
 
 Cells = dict[str, str]  # by heading
@@ -29,11 +28,11 @@ def judge_bundled(alpha: float | None) -> list[Judgement]:
             line, column = int(erratum["line"]), erratum["column"]
             if erratum["file"] != entry["file"] or column not in entry["columns"].values():
                 continue
-            row = judged.table.raw.lines.index(line)
+            row = list(rows).index(line)
             mended = {line: rows[line] | {column: erratum["corrected"]}}
-            if judged.reproduced[row] or rows[line][column] != erratum["printed"]:
+            if judged.marks[row] & REPRODUCED or rows[line][column] != erratum["printed"]:
                 continue
-            if _judge(entry, mended, tolerance, alpha).reproduced[0]:
+            if _judge(entry, mended, tolerance, alpha).count(REPRODUCED):
                 judged.errata.add(row)
                 note = "recorded erratum: {column} {printed} -> {corrected} ({reason})"
                 judged.causes[row] = note.format_map(erratum)
@@ -58,7 +57,7 @@ def _judge(
     tolerance: dict[str, Any] | None,
     alpha: float | None,
 ) -> Judgement:
-    options = make_options(entry["routine"], alpha, entry.get("tail"), None, None)
+    options = make_options(entry["routine"], alpha, entry.get("tail"), None, "point")
     family, columns = options.routines[0].family, entry["columns"]
     deviate = "deviate" in columns
     headings = {role: columns.get(role) or str(entry["df"]) for role in PARAMETERS[family]}
@@ -66,17 +65,18 @@ def _judge(
     headings["p"] = columns["deviate" if deviate else "p"]
     if "tail" in columns:
         headings["tail"] = columns["tail"]
-    raw = RawTable(Content(family, deviate, headings), None)
+    result: Literal["deviate", "area"] = "deviate" if deviate else "area"
+    table = Table(entry["name"], Content(family, tuple(headings.items()), result, inputs="exact"))
     for line, cells in rows.items():
         derived = {headings["df"]: headings["df"]} if "df" in entry else {}
         if "quantile_of" in entry:
             area = float(cells[entry["quantile_of"]].replace(" ", ""))
             derived[headings["x"]] = f"{ta.g01fbf('U', area, entry['df']):.10g}"
-        raw.add(line, [(cells | derived)[heading] for heading in headings.values()])
-    table = parse(entry["name"], raw, ".", silent)
-    if not tolerance:
-        return judge(table, options)
-    judged = judge(table.with_relative_tolerance(tolerance["relative"]), options)
-    remark = "{file} has a tolerance of {relative:.1%}: {reason}."
-    judged.remarks.append(remark.format_map(entry | tolerance))
-    return judged
+        before = takewhile(lambda heading: heading != headings["p"], cells)
+        start = sum(len(cells[heading]) + 1 for heading in before)
+        table.add(line, start, {role: (cells | derived)[name] for role, name in headings.items()})
+    judged = prepare(table, options, tolerance["relative"] if tolerance else 0)
+    if tolerance:
+        remark = "{file} has a tolerance of {relative:.1%}: {reason}."
+        judged.remarks.append(remark.format_map(entry | tolerance))
+    return judge(judged)

@@ -6,13 +6,17 @@ import re
 import sys
 from collections.abc import Iterable
 
-from . import plotting
-from .messages import CheckError, quote
+from .finders.headings import ROLES
+from .judging.verdicts import USUAL_ALPHA
+from .messages import CheckError, quote, visible
 from .options import make_options
 from .progress import ProgressLine, silent
-from .report import json_pieces
+from .reports import files, plotting
+from .reports.marking import marked
+from .reports.page import page
+from .reports.report import json_pieces
 from .running import run
-from .vocabulary import ROLES, TAILS
+from .vocabulary import TAILS
 
 _INTERRUPTED = 130
 
@@ -20,7 +24,7 @@ _INTERRUPTED = 130
 def main(argv: list[str]) -> int:
     """Run the command on the words after `tailarea check`, and return its exit status."""
     try:
-        given = _parser().parse_args(argv)
+        given = _parser().parse_intermixed_args(argv)
     except SystemExit as stop:
         return int(stop.code or 0)
     progress = ProgressLine(sys.stderr)
@@ -41,15 +45,15 @@ def _parser() -> argparse.ArgumentParser:
         prog="tailarea check",
         description="Set printed probabilities beside the recomputed and the true ones.",
         epilog="The exit status is 0 if every row is reproduced, 1 if a row differs or is "
-        "damaged, and 2 if the file cannot be read.",
+        "damaged, and 2 if a file cannot be read or nothing can be checked.",
         allow_abbrev=False,
     )
     add = parser.add_argument
     add(
-        "file",
-        nargs="?",
-        metavar="FILE",
-        help="a listing, CSV or TSV; - for standard input; none for the published tables",
+        "paths",
+        nargs="*",
+        metavar="PATH",
+        help="a printout, paper or folder; - for standard input; none for the published tables",
     )
     add("--routine", metavar="NAME", help="what made the table: probt, g01ebf, hill, ...")
     add("--tail", help=f"{', '.join(TAILS.values())}; or L, U, S or C")
@@ -59,8 +63,12 @@ def _parser() -> argparse.ArgumentParser:
         action="append",
         help=f"a heading or a number from 1 for any of the roles {', '.join(ROLES)}",
     )
+    add("--df", metavar="N[,M]", help="the df of results for which the file gives none")
+    add("--inputs", metavar="KIND", help="exact or rounded: how the statistics are printed")
     add("--decimal", metavar="MARK", help="point or comma")
     add("--alpha", type=float, help="mark rows printed on the wrong side of this level")
+    add("--strict", action="store_true", help="exit with 1 if anything is left unchecked")
+    add("--html", metavar="OUT.html", help="write a page with each result marked in the text")
     add("--json", action="store_true", help="print every row as JSON")
     add("--plot", metavar="OUT.png", help="draw the errors to a .png, .pdf or .svg file")
     return parser
@@ -68,10 +76,18 @@ def _parser() -> argparse.ArgumentParser:
 
 def _check(given: argparse.Namespace, progress: ProgressLine) -> int:
     columns = _columns(given.columns or [])
-    options = make_options(given.routine, given.alpha, given.tail, columns, given.decimal)
+    df = None if given.df is None else _df(given.df)
+    options = make_options(
+        given.routine, given.alpha, given.tail, columns, given.decimal, df, given.inputs
+    )
+    named = list(map(files.identify, given.paths))
     if given.plot is not None:
-        plotting.validate(given.plot, plotting.identify(given.file))
-    report = run(given.file, options, progress)
+        plotting.validate(given.plot, named)
+    if given.html is not None:
+        files.refuse_input(given.html, named, "page")
+        if not given.paths:
+            raise CheckError("--html needs a file")
+    report = run(given.paths, options, progress, keep_text=given.html is not None)
     progress.clear()
     if given.json:
         _print(json_pieces(report, silent if sys.stdout.isatty() else progress))
@@ -79,7 +95,24 @@ def _check(given: argparse.Namespace, progress: ProgressLine) -> int:
         _print([f"{report}\n"])
     if given.plot is not None:
         report.plot(given.plot)
-    return 0 if report.ok else 1
+    if given.html is not None:
+        outcomes = report._outcomes
+        files.refuse_input(given.html, (outcome.identity for outcome in outcomes), "page")
+        text = page(list(map(marked, outcomes)), options.alpha or USUAL_ALPHA)
+        files.write(given.html, text.encode("utf-8", "replace"))
+    unread = [path for path in given.paths if path in report.refused]
+    for path in unread:
+        print(f"tailarea check: {visible(path)}: {report.refused[path]}", file=sys.stderr)
+    if not report.ok:
+        return 1
+    return 2 if unread else int(given.strict and not report.complete)
+
+
+def _df(flag: str) -> list[float]:
+    try:
+        return [float(word) for word in flag.split(",")]
+    except ValueError:
+        raise CheckError(f"--df takes N, or N,M for F, not {quote(flag)}") from None
 
 
 def _columns(flags: list[str]) -> dict[str, str | int]:

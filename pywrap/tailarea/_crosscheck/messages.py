@@ -1,6 +1,7 @@
 """The error that a check raises, and the wording that all messages share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 _LONGEST_QUOTE = 40
 
@@ -9,6 +10,11 @@ class CheckError(ValueError):
     """A file cannot be checked. The message names the cause, and the option that settles it."""
 
     __module__ = "tailarea"
+
+    unchecked: Sequence[Any] = ()  # as in a report, if results were found but none recomputed
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return CheckError, self.args
 
 
 def visible(text: str) -> str:

@@ -9,11 +9,10 @@ from functools import lru_cache
 
 _LONGEST = 60
 
-_PATTERN = r"[+-]?(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})(?:[eE][+-]?\d{1,3})?"
+_PATTERN = r"[+-]?(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})(?:[eE][+-]?\d{1,7})?"
 _NUMERAL = re.compile(_PATTERN, re.ASCII)
-_NUMERALS = re.compile(rf"(?:{_PATTERN}\0)*", re.ASCII)
 # Old compilers print a blank for the exponent's plus, and drop the letter before three digits.
-_EXPONENT = re.compile(r"(?:[edq]|\s*[x*]\s*10\^?(?=-))([+ -]?\d{1,3})$|([+-]\d{3})$", re.ASCII)
+_EXPONENT = re.compile(r"(?:[edq]|\s*[x*]\s*10\^?(?=-))([+ -]?\d{1,7})$|([+-]\d{3})$", re.ASCII)
 _DIGIT_GROUP = re.compile(r"(?<=\d)[ '](?=\d{3}(?!\d))|(?<=\d{3}) (?=\d{1,2}$)")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
@@ -22,6 +21,14 @@ _GROUPED = {
 _LIMIT = re.compile(r"(?:[pP]\s*)?(?:([<\u2264])|([>\u2265])|=)=?\s*")
 _NUMBER_LIKE = re.compile(r"[\s\"'(<>=\u2264\u2265+\u2212\u2013-]*(?:[.,]?\d|\*{4}|\u221e|inf\b)")
 
+# Significance stars, and the marks of footnotes.
+_MARKS = re.compile(r"(?<=[\d.%])(?:[* \u2020\u2021]+|(?<=\d) ?(?:\([a-z]\)|\[[a-z]\]|[a-c])| \.)$")
+
+_RAISED_DIGITS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"
+_RAISED = re.compile(
+    rf"(?<=10)\u207b[{_RAISED_DIGITS}]+|(?<=[.,]\d\d)[{_RAISED_DIGITS}\u1d43-\u1d49\u1d9c]$"
+    rf"|(?<=[.,]\d{{3}})[{_RAISED_DIGITS}\u1d43-\u1d49\u1d9c]$"
+)
 _TO_ASCII = (
     {0xFEE0 + code: chr(code) for code in range(33, 127)}  # full-width forms
     | dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2212"), "-")
@@ -42,20 +49,17 @@ def is_numeral(text: str) -> bool:
     return _NUMERAL.fullmatch(text) is not None
 
 
+def is_probability(cell: str) -> bool:
+    """Say whether a cell holds a number from 0 to 1, or a limit on one."""
+    try:
+        return 0 <= float(to_numeral(split_limit(cell)[1].replace(",", "."), ".", False)) <= 1
+    except NumeralError:
+        return False
+
+
 def is_number_like(text: str) -> bool:
     """Say whether the text begins as a number does, or is an overflowed field."""
     return _NUMBER_LIKE.match(text) is not None
-
-
-def all_numerals(cells: list[str], mark: str) -> list[str] | None:
-    """Return the numerals of many cells at once, or None if one of them needs `to_numeral`."""
-    text = "\0".join(cells) + "\0"
-    if mark == ",":
-        if "." in text:
-            return None
-        text = text.replace(",", ".")
-    text = text.replace("D", "e")
-    return text.split("\0")[:-1] if _NUMERALS.fullmatch(text) else None
 
 
 def to_numeral(cell: str, mark: str, grouped: bool) -> str:
@@ -66,7 +70,7 @@ def to_numeral(cell: str, mark: str, grouped: bool) -> str:
     """
     if mark == "." and is_numeral(cell):
         return cell
-    text = cell.translate(_TO_ASCII).strip().lower()
+    text = _RAISED.sub(_lowered, cell).translate(_TO_ASCII).strip().lower()
     if set(text) == {"*"}:
         raise NumeralError("is a field of asterisks: the value overflowed its format")
     if len(text) > _LONGEST:
@@ -75,7 +79,8 @@ def to_numeral(cell: str, mark: str, grouped: bool) -> str:
         return "-inf" if text[0] == "-" else "inf"
     if text.startswith("(") and text.endswith(")"):
         raise NumeralError("is in brackets, which may or may not mean a minus sign")
-    text = text.lstrip("'").rstrip("* ")  # a spreadsheet's text marker; significance stars
+    text = text.lstrip("'")  # a spreadsheet's text marker
+    text = _MARKS.sub("", text)
     if text.endswith("-"):
         text = "-" + text[:-1]
     text, exponent = _split_exponent(text)
@@ -107,6 +112,13 @@ def last_place(numeral: str) -> float:
 @lru_cache(maxsize=1024)
 def _unit(decimals: int, exponent: str) -> float:
     return float(f"1e{int(exponent or 0) - decimals}")
+
+
+def _lowered(raised: re.Match[str]) -> str:
+    """Return a raised exponent in plain digits, and nothing for the mark of a footnote."""
+    if raised[0][0] != "\u207b":
+        return ""
+    return "-" + "".join(str(_RAISED_DIGITS.index(digit)) for digit in raised[0][1:])
 
 
 def _split_exponent(text: str) -> tuple[str, str]:

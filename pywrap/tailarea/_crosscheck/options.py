@@ -1,13 +1,15 @@
 """The caller's options, validated once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral, Real
+from typing import Any
 
-from . import routines
+from .finders.headings import ROLES, meaning
+from .judging import routines
+from .judging.routines import Routine
 from .messages import CheckError, quote, series
-from .routines import Routine
-from .vocabulary import ROLES, TAILS, key, meaning, tail_letter
+from .vocabulary import TAILS, key, tail_letter
 
 _DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
@@ -21,6 +23,8 @@ class Options:
     tail: str | None
     columns: dict[str, str | int]  # by role: a heading, or an index from 0
     decimal: str | None
+    df: tuple[str, ...]  # numerals, for results whose df the file does not give
+    inputs: str | None
 
     @property
     def family(self) -> str | None:
@@ -40,9 +44,12 @@ def make_options(
     tail: str | None,
     columns: Mapping[str, str | int] | None,
     decimal: str | None,
+    df: float | Sequence[float] | None = None,
+    inputs: str | None = None,
 ) -> Options:
     """Validate the arguments of `check`."""
-    for name, value in (("routine", routine), ("tail", tail), ("decimal", decimal)):
+    texts = {"routine": routine, "tail": tail, "decimal": decimal, "inputs": inputs}
+    for name, value in texts.items():
         if value is not None and not isinstance(value, str):
             raise TypeError(f"{name} must be text, not {type(value).__name__}")
     forms = [] if routine is None else routines.named(routine)
@@ -54,13 +61,26 @@ def make_options(
         raise CheckError(f"{quote(tail)} is no tail; choose {series(TAILS.values(), 'or')}")
     if decimal is not None and decimal not in _DECIMAL_MARKS:
         raise CheckError(f"the decimal mark must be point or comma, not {quote(decimal)}")
+    if inputs not in (None, "exact", "rounded"):
+        raise CheckError(f"the inputs must be exact or rounded, not {quote(inputs or '')}")
     return Options(
         forms,
         None if alpha is None else _level(alpha),
         letter,
         {} if columns is None else _columns(columns),
         _DECIMAL_MARKS.get(decimal or ""),
+        () if df is None else _degrees(df),
+        inputs,
     )
+
+
+def _degrees(df: object) -> tuple[str, ...]:
+    values: list[Any] = list(df) if isinstance(df, tuple | list) else [df]
+    if not all(isinstance(value, Real) for value in values):
+        raise TypeError("df must be a number, or a pair of numbers")
+    if len(values) not in (1, 2) or not all(value > 0 for value in values):
+        raise CheckError("df must be one number above 0, or two for F")
+    return tuple(repr(float(value)).removesuffix(".0") for value in values)
 
 
 def _level(alpha: object) -> float:
@@ -76,8 +96,8 @@ def _columns(columns: object) -> dict[str, str | int]:
         raise TypeError(f"columns must map roles to columns, not be a {type(columns).__name__}")
     chosen: dict[str, str | int] = {}
     for word, column in columns.items():
-        role = word if word in ROLES else meaning(str(word))[0]
-        if not role:
+        role = word if word in ROLES else meaning(str(word)).role
+        if role not in ROLES:
             raise CheckError(f"{quote(str(word))} is no role; choose {series(ROLES, 'or')}")
         if isinstance(column, str) and key(column):
             chosen[role] = column

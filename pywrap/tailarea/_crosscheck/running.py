@@ -1,48 +1,129 @@
-"""A whole check, from a path and options to a report."""
+"""A whole check, from paths and options to a report."""
+
+import os
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from .bundled import judge_bundled
-from .causes import MOST_EXPLAINED, explain
-from .judging import Judgement, judge
+from .claims import Claims, Table, unchecked
+from .finders.collecting import Findings
+from .finders.finding import find
+from .finders.two_way import TwoWay
+from .judging.causes import explain
+from .judging.outcome import Outcome
+from .judging.verdicts import DAMAGED, Judgement, judge, prepare, share_reproduced
 from .messages import CheckError, visible
 from .options import Options
 from .progress import Progress
-from .reader import read_tables
-from .report import Report
-from .source import read_lines
-from .table import RawTable, parse
+from .reports import files, terminal
+from .reports.report import Report
+from .sources import opening
+from .sources.blocks import Block
+from .sources.text import numbered
+
+_MOST_KEPT = 2_000_000  # characters of a file's text
+_NO_READING = "no distribution, level and tail fit half of this table"
 
 
-def run(path: str | None, options: Options, progress: Progress) -> Report:
-    """Check a file, standard input for '-', or the published tables for None."""
-    if path is None:
+def run(
+    paths: Sequence[str], options: Options, progress: Progress, keep_text: bool = False
+) -> Report:
+    """Check files and folders, standard input for '-', or with no paths the published tables."""
+    if not paths:
         if options.routines or options.tail or options.columns or options.decimal:
             raise CheckError("--routine, --tail, --columns and --decimal need a file")
-        return Report(None, judge_bundled(options.alpha), {})
+        if options.df or options.inputs:
+            raise CheckError("--df and --inputs need a file")
+        return Report([Outcome(None, judge_bundled(options.alpha))], several=False)
+    several = len(paths) > 1 or os.path.isdir(paths[0])
+    outcomes = [_check(path, options, progress, keep_text) for path in dict.fromkeys(_files(paths))]
+    report = Report(outcomes, several)
+    if not any(outcome.checked for outcome in outcomes):
+        message = terminal.why_nothing(outcomes) or "it holds no file"
+        if several and len(paths) == 1:
+            message = f"{visible(paths[0])}: nothing in the folder can be checked: {message}"
+        error = CheckError(message)
+        error.unchecked = report.unchecked
+        raise error
+    return report
+
+
+def _files(paths: Sequence[str]) -> Iterator[str]:
+    for path in paths:
+        yield from opening.files_in(path) if path != "-" and os.path.isdir(path) else [path]
+
+
+def _check(path: str, options: Options, progress: Progress, keep_text: bool) -> Outcome:
+    outcome = Outcome(path, identity=files.identify(path), text=[] if keep_text else None)
     try:
-        tables, skipped = read_tables(read_lines(path), options, progress)
-        judgements = [_judge(raw, options, progress) for raw in tables]
-        if all(_is_unreadable(judged) for judged in judgements):
-            raw = tables[0]
-            raise CheckError(f"no row can be read; line {raw.lines[0]}: {raw.damage[0]}")
+        findings = find(_read(outcome, path), options, progress)
+        for found in findings.two_way:
+            _choose_reading(found, findings, options)
+        judgements = _judge(findings, options, progress)
     except CheckError as error:
-        name = "standard input" if path == "-" else visible(path)
-        raise CheckError(f"{name}: {error}") from None
-    return Report(path, judgements, skipped)
+        return Outcome(path, identity=outcome.identity, refusal=str(error))
+    if judgements and all(map(_is_unreadable, judgements)):
+        first = np.array([0])
+        values = judgements[0].values(first)
+        damage = judgements[0].notes(first, values)[0].removeprefix("damaged: ")
+        refusal = f"no row can be read; line {values.claims.lines[0]}: {damage}"
+        return Outcome(path, identity=outcome.identity, refusal=refusal)
+    outcome.judgements = sorted(judgements, key=lambda judged: judged.table.first_line)
+    outcome.unchecked = [t for t in findings.tables.values() if len(t) and not t.content.family]
+    outcome.skipped, outcome.problems = findings.skipped, findings.problems
+    return outcome
 
 
-def _judge(raw: RawTable, options: Options, progress: Progress) -> Judgement:
-    name = f"Table at line {raw.header_line or raw.lines[0]}"
-    judged = judge(parse(name, raw, options.decimal, progress), options)
-    explain(judged, progress)
-    if len(judged.causes) == MOST_EXPLAINED:
-        judged.remarks.append(
-            f"Causes were sought for the first {MOST_EXPLAINED:,} rows that differ."
-        )
-    return judged
+def _read(outcome: Outcome, path: str) -> Iterator[tuple[int, Block]]:
+    size = 0
+    for first, block in numbered(opening.read(path)):
+        outcome.places.add(first, block)
+        if outcome.text is not None:
+            size += sum(map(len, block.lines)) + len(block.lines)
+            outcome.text += block.lines
+            outcome.text = outcome.text if size <= _MOST_KEPT else None
+        yield first, block
+
+
+def _choose_reading(found: TwoWay, findings: Findings, options: Options) -> None:
+    """Enter a two-way table under the reading that fits it, if there is one."""
+    best, most = None, 0.5 if found.titled else 0.6
+    for reading in found.readings():
+        share = share_reproduced(reading.table(found, whole=False), options)
+        if share > most:
+            best, most = reading, share
+        if most > 0.9:
+            break
+    if best or found.titled:
+        for cell in found.cells:
+            findings.skipped.pop(cell.spot.line, None)
+            if not best:
+                findings.add_unchecked(cell.spot, _NO_READING)
+    for claims in best.table(found, whole=True).chunks() if best else ():
+        findings.table(best.content, found.line).extend(claims)  # type: ignore[union-attr]
+
+
+def _judge(findings: Findings, options: Options, progress: Progress) -> list[Judgement]:
+    judgements = []
+    for table in [t for t in findings.tables.values() if t.content.family and len(t)]:
+        try:
+            judgements.append(judge(prepare(table, options), progress))
+        except CheckError as error:
+            _leave_unchecked(table, findings.table(unchecked(str(error)), table.first_line))
+        else:
+            explain(judgements[-1], progress)
+    return judgements
+
+
+def _leave_unchecked(table: Table, target: Table) -> None:
+    for claims in table.chunks():
+        target.extend(Claims(claims.lines, claims.starts, {"p": claims.cells["p"]}))
+        target.pack()
 
 
 def _is_unreadable(judged: Judgement) -> bool:
     """Say whether every row is damaged, and so badly that nothing could be recomputed."""
-    return len(judged.table.raw.damage) == len(judged.table) and bool(np.isnan(judged.exact).all())
+    if judged.count(DAMAGED) < len(judged.table):
+        return False
+    return all(np.isnan(judged.recompute(claims).exact).all() for claims in judged.table.chunks())

@@ -99,9 +99,15 @@ def _decoder(head: bytes) -> codecs.IncrementalDecoder:
     wide = _wide_encoding(head)
     probe = head.decode(wide or "latin-1", "replace")
     controls = sum(c in _CONTROLS for c in probe)
-    if 50 * controls > len(probe) or (probe and not probe.strip("\0")):
+    # Text from a PDF has a control character for each symbol whose font was lost.
+    most = 0.25 if _is_utf8(head) else 0.02
+    if controls > most * len(probe) or (probe and not probe.strip("\0")):
         raise CheckError("the file is binary, not text")
     return codecs.getincrementaldecoder(wide or "utf-8")("replace" if wide else "surrogateescape")
+
+
+def _is_utf8(head: bytes) -> bool:
+    return b"\0" not in head and "\ufffd" not in head.decode("utf-8", "replace")[:-1]
 
 
 def _wide_encoding(head: bytes) -> str | None:

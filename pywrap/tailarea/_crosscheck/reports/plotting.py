@@ -1,8 +1,6 @@
 """The report as a figure: each table's errors against the true value."""
 
 import io
-import os
-import sys
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
@@ -10,10 +8,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .judging import Judgement
-from .messages import CheckError, plural, visible
-from .routines import Flags, Floats
-from .table import Indices, spread
+from ..claims import Flags, Floats, Indices, spread
+from ..judging.verdicts import CROSSES, DIFFERS, REPRODUCED, Judgement
+from ..messages import CheckError, plural, visible
+from . import files
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
@@ -22,22 +20,15 @@ if TYPE_CHECKING:
 _FORMATS = ("png", "pdf", "svg")
 _MOST_POINTS = 5000  # of one kind in a panel
 _MOST_LABELS = 12
+_MOST_PANELS = 99
+_DRAWN = (REPRODUCED, DIFFERS, CROSSES)
+_RESULTS = {"deviate": "the deviate", "critical": "the critical value", "log": "\u2212log10 p"}
 _PRINTED, _METHOD, _DIFFERS = "#0072b2", "#e69f00", "#c1121f"
 
 
-def identify(path: str | None) -> os.stat_result | None:
-    """Return the identity of a file, or for '-' of the one behind standard input."""
-    try:
-        return None if path is None else os.stat(sys.stdin.fileno() if path == "-" else path)
-    except (OSError, ValueError, AttributeError):
-        return None
-
-
-def validate(path: str, source: os.stat_result | None) -> str:
+def validate(path: str, inputs: files.Identities) -> str:
     """Return the format of a plot, or refuse one that cannot or must not be written."""
-    target = identify(os.path.abspath(path))
-    if source and target and os.path.samestat(source, target):
-        raise CheckError(f"{visible(path)}: the plot would overwrite the input")
+    files.refuse_input(path, inputs, "plot")
     kind = Path(path).suffix[1:].lower()
     if kind not in _FORMATS:
         raise CheckError(f"{visible(path)}: the name of a plot must end in .png, .pdf or .svg")
@@ -46,9 +37,11 @@ def validate(path: str, source: os.stat_result | None) -> str:
     return kind
 
 
-def draw(judgements: Sequence[Judgement], path: str, source: os.stat_result | None) -> None:
-    """Write one panel for each table."""
-    kind = validate(path, source)
+def draw(judgements: Sequence[Judgement], path: str, inputs: files.Identities) -> None:
+    """Write one panel for each table. Of too many tables, those with differences come first."""
+    kind = validate(path, inputs)
+    if len(judgements) > _MOST_PANELS:
+        judgements = sorted(judgements, key=lambda j: not j.count(DIFFERS))[:_MOST_PANELS]
     from matplotlib.figure import Figure
     from matplotlib.layout_engine import ConstrainedLayoutEngine
 
@@ -67,20 +60,20 @@ def draw(judgements: Sequence[Judgement], path: str, source: os.stat_result | No
     figure.legend(list(keys.values()), list(keys), loc="lower center", ncols=5, frameon=False)
     image = io.BytesIO()  # so that a failure to draw leaves an older plot whole
     figure.savefig(image, format=kind)
-    try:
-        Path(path).write_bytes(image.getvalue())
-    except OSError as error:
-        raise CheckError(f"{visible(path)}: {error.strerror}") from None
+    files.write(path, image.getvalue())
 
 
 def _panel(axes: "Axes", judged: Judgement) -> None:
     table = judged.table
-    lines = np.asarray(table.raw.lines)
+    rows = np.unique(np.concatenate([_thinned(judged.marks & bit > 0) for bit in _DRAWN]))
+    values = judged.values(rows)
+    lines, numbers, exact = values.claims.lines, values.numbers, values.unscaled(values.exact)
+    differs, crosses = (judged.marks[rows] & bit > 0 for bit in (DIFFERS, CROSSES))
     # A limit such as '<.001' has no error to show, and a wild value must not overflow the axis.
-    plain = np.where(table.columns.limit == 0, table.columns.printed, np.nan)
+    plain = np.where(numbers.limit == 0, values.unscaled(numbers.printed), np.nan)
     with np.errstate(invalid="ignore"):
-        printed = np.clip(plain - judged.exact, -1e6, 1e6)
-        method = np.clip(judged.computed - judged.exact, -1e6, 1e6)
+        printed = np.clip(plain - exact, -1e6, 1e6)
+        method = np.clip(values.unscaled(values.computed) - exact, -1e6, 1e6)
     drawn = np.isfinite(printed)
 
     def mark(rows: Flags, heights: Floats, style: str, label: str, color: str, size: int) -> None:
@@ -92,22 +85,22 @@ def _panel(axes: "Axes", judged: Judgement) -> None:
     axes.axhline(0, color="0.8", linewidth=0.8)
     mark(np.isfinite(method), method, "s", "method \u2212 true", _METHOD, 6)
     mark(drawn, printed, "+", "printed \u2212 true", _PRINTED, 5)
-    mark(drawn & ~judged.reproduced, printed, "o", "differs", _DIFFERS, 12)
-    mark(drawn & judged.crosses, printed, "D", "wrong side of alpha", "black", 12)
-    mark(~drawn & ~judged.reproduced, np.zeros(len(table)), "x", "differs, no value", _DIFFERS, 9)
-    differing = np.flatnonzero(drawn & ~judged.reproduced)
+    mark(drawn & differs, printed, "o", "differs", _DIFFERS, 12)
+    mark(drawn & crosses, printed, "D", "wrong side of alpha", "black", 12)
+    mark(~drawn & differs, np.zeros(len(rows)), "x", "differs, no value", _DIFFERS, 9)
+    differing = np.flatnonzero(drawn & differs)
     if len(differing) <= _MOST_LABELS:
         for index in differing:
             point = (lines[index], printed[index])
             axes.annotate(
                 str(lines[index]), point, (10, 0), textcoords="offset points", color=_DIFFERS
             )
-    _scale(axes, np.abs(np.concatenate([printed, method])), table.columns.tolerance[drawn])
+    _scale(axes, np.abs(np.concatenate([printed, method])), numbers.unit[drawn])
     axes.locator_params(axis="x", integer=True)
-    count = f"{judged.reproduced.sum():,} of {plural(len(table), 'row')} reproduced"
+    count = f"{judged.count(REPRODUCED):,} of {plural(len(table), 'row')} reproduced"
     axes.set_title(f"{table.name} ({judged.fit.routine.name}): {count}", fontsize=10)
     axes.set_xlabel("line")
-    axes.set_ylabel("error in the deviate" if table.content.deviate else "error in probability")
+    axes.set_ylabel(f"error in {_RESULTS.get(table.content.result, 'probability')}")
 
 
 def _thinned(rows: Flags) -> Indices:

@@ -1,22 +1,19 @@
-"""The routines that a table can be checked against, and the true values beside them."""
+"""The routines that a table can be checked against."""
 
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
 import tailarea as ta
 from tailarea import classic
 
-from .vocabulary import SYMMETRIC
+from ..claims import Floats, Letters
+from ..vocabulary import SYMMETRIC
 
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
-Letters = NDArray[np.str_]
 # Columns by role. The statistic is always "x".
 Arguments = Mapping[str, Floats]
 
@@ -28,7 +25,7 @@ class Routine:
     name: str
     family: str
     order: tuple[str, ...]  # the roles of its arguments, in Fortran's order
-    gives: Literal["any tail", "L", "U", "deviate"]
+    gives: Literal["any tail", "L", "U", "deviate", "critical"]
     function: Callable[..., Any]
 
     def values(self, arguments: Arguments, tails: Letters | None) -> Floats:
@@ -40,7 +37,9 @@ class Routine:
             warnings.simplefilter("ignore", ta.DomainWarning)
             if tails is None and self.gives == "deviate":
                 return self._call(arguments)
-            if tails is not None and self.gives == "any tail":
+            if tails is not None and self.gives == "critical":
+                return self._call(arguments, tails)
+            if tails is not None and self.gives == "any tail" and not self._two_sided_f(tails):
                 return self._call(arguments, tails)
             lower, upper = self._both_tails(arguments)
             smaller = np.minimum(lower, upper)
@@ -51,6 +50,9 @@ class Routine:
                 [lower, upper, 2 * smaller],
                 np.abs(lower - upper),
             )
+
+    def _two_sided_f(self, tails: Letters) -> bool:
+        return self.family == "f" and bool((tails == "S").any())
 
     def _call(self, arguments: Arguments, tail: Letters | str = "") -> Floats:
         given = (tail if role == "tail" else arguments[role] for role in self.order)
@@ -146,26 +148,3 @@ def named(name: str) -> list[Routine]:
     name = name.strip().lower().replace("-", "_").removeprefix("classic.")
     name = _ALIASES.get(name, name)
     return [r for r in ROUTINES.values() if name in (r.name, r.name.partition(":")[0])]
-
-
-def _true_t(tail: Letters | str, t: Floats, df: Floats) -> Floats:
-    value = _nag(ta.g01ebf)(tail, t, df)
-    # G01EBF refuses df < 1. The square of t is an F with 1 and df degrees of freedom.
-    few = df < 1
-    if few.any():
-        letter = np.broadcast_to(tail, t.shape)[few]
-        side = np.where(letter == "C", "L", "U")
-        area = _nag(ta.g01edf)(side, t[few] ** 2, 1.0, df[few])
-        one_tail = np.where((letter == "U") == (t[few] > 0), area / 2, 1 - area / 2)
-        value[few] = np.where((letter == "L") | (letter == "U"), one_tail, area)
-    return value
-
-
-def true_values(family: str, arguments: Arguments, tails: Letters | None) -> Floats:
-    """Return the true values, also at arguments that the NAG-compatible routines refuse."""
-    routine = ACCURATE[family]
-    if family == "t":
-        routine = replace(routine, function=_true_t)
-    elif family in ("chisq", "f"):
-        arguments = {**arguments, "x": np.maximum(arguments["x"], 0)}
-    return routine.values(arguments, tails)

@@ -7,43 +7,46 @@ from string import digits
 
 import numpy as np
 
-from .numerals import is_numeral, last_place, places
-from .routines import Flags, Floats, Letters, Routine
-from .table import Table, spread
+from ..claims import Floats, Letters, spread
+from ..numerals import is_numeral, last_place, places
+from .numbers import Numbers
+from .verdicts import REPRODUCED, Judgement
 
 _SAMPLE = 200  # rows
+_MOST_CANDIDATES = 4  # of an input in a table of tests; more than this is no evidence
 _LEADING_ZEROS = re.compile(r"(?:^|(?<=^-))0+(?=\d)")
 
 
 class Slips:
     """Searches the rows of one table."""
 
-    def __init__(self, table: Table, routine: Routine, reproduced: Flags) -> None:
-        self._table = table
-        self._routine = routine
-        good = np.flatnonzero(reproduced)
-        sample = [table.numerals(i) for i in good[spread(len(good), _SAMPLE)].tolist()]
+    def __init__(self, judged: Judgement) -> None:
+        self._method = judged.fit.method
+        good = judged.rows(REPRODUCED)
+        claims = judged.table.take(good[spread(len(good), _SAMPLE)])
+        sample = [judged.style.numerals(claims, k) for k in range(len(claims))]
         formats = Counter(places(row["p"]) for row in sample if "p" in row)
         self._usual_places = max(formats, key=formats.__getitem__, default=None)
         self._diff_sign = _diff_sign(sample)
 
     def candidates(
-        self, index: int, tails: Letters | None, computed: float
+        self, numbers: Numbers, row: dict[str, str], tails: Letters | None, computed: float
     ) -> dict[str, list[str]]:
-        """Return by role the numerals that the row may have held before one slip.
+        """Return by role the numerals that a row may have held before one slip.
 
         A DIFF column says where to look: in the result if it contradicts it, else in the inputs.
         """
-        row = self._table.numerals(index)
         results = self._results(row["p"], computed) if "p" in row else []
         if self._diff_sign and row.keys() >= {"p", "tab", "diff"}:
             if not _diff_holds(row, self._diff_sign):
                 return {"p": [p for p in results if _diff_holds(row | {"p": p}, self._diff_sign)]}
             results = []
-        inputs = self._table.content.inputs
-        return {role: self._inputs(index, role, row[role], tails) for role in inputs} | {
-            "p": results
-        }
+        roles = [] if self._method.content.shared_inputs else list(numbers.arguments)
+        roles = [role for role in roles if role != "df" or not self._method.content.df_less]
+        inputs = {role: self._inputs(numbers, role, row[role], tails) for role in roles}
+        if self._method.rounded:
+            inputs = {r: found for r, found in inputs.items() if len(found) <= _MOST_CANDIDATES}
+        return inputs | {"p": results}
 
     def _results(self, printed: str, computed: float) -> list[str]:
         found = []
@@ -57,17 +60,16 @@ class Slips:
                 found.append(candidate[:-1] if padded else candidate)
         return found
 
-    def _inputs(self, index: int, role: str, numeral: str, tails: Letters | None) -> list[str]:
+    def _inputs(self, row: Numbers, role: str, numeral: str, tails: Letters | None) -> list[str]:
         candidates = unslipped(numeral)
         if role.startswith("df") and float(numeral).is_integer():
             candidates = [text for text in candidates if float(text).is_integer()]
-        copies = np.full(len(candidates), index)
-        rows = self._table.columns.take(copies)
+        copies = np.zeros(len(candidates), np.intp)
+        rows, letters = row.take(copies), None if tails is None else tails[copies]
         changed: Floats = np.array([float(text) for text in candidates])
-        values = self._routine.values(
-            rows.arguments | {role: changed}, None if tails is None else tails[copies]
-        )
-        return [_padded(candidates[k], numeral) for k in np.flatnonzero(rows.agree(values))]
+        values = self._method.values(rows, letters, {role: changed})
+        agree = self._method.exactly().agree(rows, letters, values)
+        return [_padded(candidates[k], numeral) for k in np.flatnonzero(agree)]
 
 
 def unslipped(numeral: str) -> list[str]:

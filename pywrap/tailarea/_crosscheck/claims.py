@@ -1,0 +1,179 @@
+"""What finders give to the judge: printed results, held as columns of their printed text."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .vocabulary import PARAMETERS
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Letters = NDArray[np.str_]
+Indices = NDArray[np.intp]
+Texts = NDArray[np.bytes_]  # UTF-8
+
+LONGEST_CELL = 64  # characters; a longer one is cut, and is too long for a number all the same
+_CHUNK = 32_768  # rows
+
+
+@dataclass(frozen=True)
+class Content:
+    """What the claims of one table have in common.
+
+    The printed result has the role "p", and the input "x", even where that is a level.
+    """
+
+    family: str  # empty if the results cannot be recomputed
+    labels: tuple[tuple[str, str], ...]  # each role, and what the file calls it
+    # "half" is the area from 0 to x, and "log" is minus the common logarithm of an area.
+    result: Literal["area", "half", "log", "deviate", "critical"] = "area"
+    # The statistic is x itself, the t of a correlation, the signed root of a chi-square, or x or
+    # its log over the role "se".
+    statistic: Literal["x", "r", "root", "ratio", "log ratio"] = "x"
+    df_less: int = 0  # the role "df" counts observations, of which the df is this many fewer
+    # Those that the file allows, likeliest first; empty if it names none. "H" is half the upper.
+    tails: str = ""
+    tail_reason: str = ""
+    # A "table" has one tail for all rows. Results that stand alone have one each.
+    origin: Literal["table", "labels", "text"] = "table"
+    inputs: Literal["exact", "rounded", ""] = ""  # empty where the file does not show which
+    shared_inputs: bool = False  # they stand in the margins, so a slip in one would spoil many rows
+    from_wang: bool = False
+    reason: str = ""  # why a result is unchecked: any without a family, else one that disagrees
+    # What that reason excuses: every row, or only those that a misreading would explain.
+    excuses: Literal["all", "a misreading"] = "all"
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def headings(self) -> dict[str, str]:
+        """What the file calls each role."""
+        return dict(self.labels)
+
+    @property
+    def arguments(self) -> tuple[str, ...]:
+        """The roles of the numeric inputs."""
+        return (*PARAMETERS[self.family], "x", *["se"] * self.statistic.endswith("ratio"))
+
+
+def unchecked(reason: str) -> Content:
+    """Return the content of results that cannot be recomputed."""
+    return Content("", (("p", "p"),), reason=reason)
+
+
+@dataclass(frozen=True)
+class Claims:
+    """Some rows of a table."""
+
+    lines: NDArray[np.int32]
+    starts: NDArray[np.int32]  # the index in its line at which each result begins
+    cells: Mapping[str, Texts]  # by role. A finder may add "note", "damage" and "shown"
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def take(self, rows: Indices | Flags) -> "Claims":
+        """Return some of the rows."""
+        cells = {role: column[rows] for role, column in self.cells.items()}
+        return Claims(self.lines[rows], self.starts[rows], cells)
+
+    def shown(self, index: int) -> str:
+        """Return a result as its line has it."""
+        return self.text("shown", index) or self.text("p", index)
+
+    def text(self, role: str, index: int) -> str:
+        """Return one cell, which is empty if the rows have no such role."""
+        return decode(self.cells[role][index]) if role in self.cells else ""
+
+
+def decode(cell: bytes) -> str:
+    """Return the text of a cell."""
+    return cell.decode("utf-8", "replace")
+
+
+def joined(pieces: Sequence[Claims]) -> Claims:
+    """Put rows together. A role that some lack is empty in those."""
+    if len(pieces) == 1:
+        return pieces[0]
+    roles = dict.fromkeys(role for piece in pieces for role in piece.cells)
+    return Claims(
+        np.concatenate([piece.lines for piece in pieces]),
+        np.concatenate([piece.starts for piece in pieces]),
+        {
+            role: np.concatenate([p.cells.get(role, np.zeros(len(p), "S1")) for p in pieces])
+            for role in roles
+        },
+    )
+
+
+@dataclass
+class Table:
+    """The claims under one header and its repeats, packed as they come so that millions fit."""
+
+    name: str
+    content: Content
+    _chunks: list[Claims] = field(default_factory=list)
+    _pieces: list[Claims] = field(default_factory=list)
+    _rows: list[tuple[int, int, Mapping[str, str]]] = field(default_factory=list)
+    _waiting: int = 0
+    _count: int = 0
+
+    def __len__(self) -> int:
+        return self._count
+
+    @property
+    def first_line(self) -> int:
+        """The line of the first claim."""
+        return int(next(self.chunks()).lines[0])
+
+    def add(self, line: int, start: int, cells: Mapping[str, str]) -> None:
+        """Append one claim."""
+        self._rows.append((line, start, cells))
+        self._count += 1
+        self._waiting += 1
+
+    def extend(self, claims: Claims) -> None:
+        """Append many claims. They may lie among those that were added since the last `pack`."""
+        self._pieces.append(claims)
+        self._count += len(claims)
+        self._waiting += len(claims)
+
+    def pack(self, least: int = _CHUNK) -> None:
+        """Put the latest claims in order and into arrays, if there are at least so many."""
+        if self._waiting < least:
+            return
+        if self._rows:
+            lines, starts, rows = zip(*self._rows, strict=True)
+            roles = dict.fromkeys(role for row in rows for role in row)
+            cells = {role: _texts(role, [row.get(role, "") for row in rows]) for role in roles}
+            self._pieces.append(Claims(np.array(lines, "i4"), np.array(starts, "i4"), cells))
+        chunk = joined(self._pieces)
+        self._chunks.append(chunk.take(np.lexsort((chunk.starts, chunk.lines))))
+        self._pieces, self._rows, self._waiting = [], [], 0
+
+    def chunks(self) -> Iterator[Claims]:
+        """Yield all claims, some thousands at a time."""
+        self.pack(1)
+        return iter(self._chunks)
+
+    def take(self, rows: Indices) -> Claims:
+        """Return the claims with these indices, which ascend."""
+        pieces, first = [], 0
+        for chunk in self.chunks():
+            low, high = np.searchsorted(rows, [first, first + len(chunk)])
+            if high > low or not first:
+                pieces.append(chunk.take(rows[low:high] - first))
+            first += len(chunk)
+        return joined(pieces)
+
+
+def _texts(role: str, cells: list[str]) -> Texts:
+    longest = None if role in ("note", "damage", "shown") else LONGEST_CELL
+    return np.array([cell[:longest].encode("utf-8", "replace") for cell in cells], "S")
+
+
+def spread(count: int, most: int) -> Indices:
+    """Return the indices of at most `most` of `count` rows, evenly spread."""
+    return np.linspace(0, count - 1, min(count, most)).round().astype(np.intp)

@@ -1,0 +1,70 @@
+"""All that the finders have found in one file."""
+
+from dataclasses import dataclass, field
+
+from ..claims import Content, Table, unchecked
+from ..messages import CheckError
+from ..vocabulary import DISTRIBUTION, PARAMETERS
+from .findings import Claim, Spot, Unchecked
+from .two_way import TwoWay
+
+MAX_TABLES = 10_000
+
+_NAMES = {"labels": "Labelled values", "text": "Running text"}
+
+
+@dataclass
+class Findings:
+    """Tables of claims, and what was no claim."""
+
+    tables: dict[Content, Table] = field(default_factory=dict)
+    skipped: dict[int, str] = field(default_factory=dict)  # what each other line was taken for
+    problems: list[str] = field(default_factory=list)  # headers that lead to no result
+    two_way: list[TwoWay] = field(default_factory=list)
+
+    def table(self, content: Content, line: int) -> Table:
+        """Return the table with this content, which may begin at this line."""
+        if content not in self.tables:
+            if len(self.tables) == MAX_TABLES:
+                raise CheckError(f"the file has more than {MAX_TABLES:,} kinds of table; split it")
+            name = f"Table at line {line}"
+            if content.origin != "table":
+                what = "r" if content.statistic == "r" else DISTRIBUTION[content.family]
+                name = f"{_NAMES[content.origin]} ({what}) from line {line}"
+            self.tables[content] = Table(name, content)
+        return self.tables[content]
+
+    def add_unchecked(self, spot: Spot, reason: str) -> None:
+        """Enter a result that cannot be recomputed."""
+        self.table(unchecked(reason), spot.line).add(spot.line, spot.start, {"p": spot.text})
+
+    def add(self, found: Claim | Unchecked, in_text: bool) -> None:
+        """Enter a result that stands alone: in running text, or else among labelled values."""
+        if isinstance(found, Unchecked):
+            self.add_unchecked(*found)
+            return
+        family = {"r": "t", "root": "normal"}.get(found.family, found.family)
+        roles = PARAMETERS[family]
+        content = Content(
+            family,
+            (*zip(roles, roles, strict=True), ("x", "the statistic"), ("p", "p")),
+            statistic="r" if found.family == "r" else "root" if found.family == "root" else "x",
+            tails=found.tails + _halved(found) * found.or_half,
+            tail_reason="as the words beside each result say, or else as is usual",
+            origin="text" if in_text else "labels",
+            inputs="rounded",
+            reason=found.doubt,
+        )
+        cells = dict(zip(roles, found.df, strict=True)) | {"x": found.statistic, "p": found.p}
+        cells |= {"note": found.note} if found.note else {}
+        cells |= {"shown": found.spot.text} if found.spot.text != found.p else {}
+        self.table(content, found.spot.line).add(found.spot.line, found.spot.start, cells)
+
+    def pack(self) -> None:
+        """Put the tables' latest claims into arrays, where there are many."""
+        for table in self.tables.values():
+            table.pack()
+
+
+def _halved(claim: Claim) -> str:
+    return "H" if claim.family in ("f", "chisq") else "O"

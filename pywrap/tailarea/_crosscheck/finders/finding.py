@@ -1,0 +1,109 @@
+"""All finders on one file. Where two take the same result, the surer reading stands."""
+
+import re
+from bisect import bisect
+from collections.abc import Iterable, Iterator
+
+from ..options import Options
+from ..progress import Progress
+from ..sources.blocks import Block
+from . import titles
+from .collecting import Findings
+from .findings import Claim, Line, Spot, Unchecked
+from .labelled import find_labelled
+from .matrices import find_announced
+from .prose import find_in_prose
+from .records import records
+from .tables import Tables
+from .two_way import find_two_way
+
+_WORD = re.compile(r"\b[a-z]{2,}\b")
+_TERMS = frozenset(
+    [
+        "df",
+        "num",
+        "denom",
+        "on",
+        "and",
+        "of",
+        "with",
+        "degrees",
+        "freedom",
+        "value",
+        "squared",
+        "chi",
+        "square",
+        "statistic",
+        "test",
+        "ratio",
+        "tailed",
+        "two",
+        "one",
+        "level",
+        "significance",
+        "probability",
+        "tail",
+        "sided",
+        "mu",
+        "vs",
+    ]
+)
+_APA = re.compile(r"[)\]] ?=.{1,40}[,;] ?[pP] ?[=<>]")
+
+
+def find(blocks: Iterable[tuple[int, Block]], options: Options, progress: Progress) -> Findings:
+    """Find the claims in a file's numbered blocks."""
+    findings = Findings()
+    tables = Tables(options, findings)
+
+    def watched() -> Iterator[tuple[int, Block]]:
+        for first, block in blocks:
+            progress("reading", block.done)
+            if block.unread:
+                findings.add_unchecked(Spot(first, 0, ""), block.unread)
+            yield first, block
+
+    for numbers, lines in records(watched()):
+        tables.read(numbers, lines)
+        findings.pack()
+    tables.read([], [], final=True)
+    findings.two_way += find_two_way(tables.loose)
+    for found, in_text in _standing_alone(tables.loose, options):
+        findings.add(found, in_text)
+        findings.skipped.pop(found.spot.line, None)
+    return findings
+
+
+def _standing_alone(lines: list[Line], options: Options) -> list[tuple[Claim | Unchecked, bool]]:
+    """Return the results outside tables, in order, and whether each is in running text."""
+    labelled = list(find_labelled(lines, options.df))
+    wanted = {found.spot.line for found in labelled}
+    sentences = {number for number, text in lines if number in wanted and _is_sentence(text)}
+    prose = find_in_prose(
+        (number, "" if titles.is_prompt(text) else text) for number, text in lines
+    )
+
+    def rank(found: Claim | Unchecked, in_text: bool) -> int:
+        if in_text:
+            return 1 if isinstance(found, Claim) else 3
+        if isinstance(found, Unchecked):
+            return 5 if found.spot.line in sentences else 2
+        return 4 if found.spot.line in sentences else 2 if found.label == "p" else 0
+
+    ranked = [(rank(found, False), found, False) for found in labelled]
+    ranked += [(rank(found, True), found, True) for found in prose]
+    ranked += [(6, found, False) for found in find_announced(lines)]
+    taken: dict[int, list[tuple[int, int]]] = {}
+    kept = []
+    for _, found, in_text in sorted(ranked, key=lambda entry: entry[0]):
+        line, start, text = found.spot
+        spans, span = taken.setdefault(line, []), (start, start + len(text))
+        at = bisect(spans, span)
+        if not any(a < span[1] and span[0] < b for a, b in spans[max(at - 1, 0) : at + 1]):
+            spans.insert(at, span)
+            kept.append((found, in_text))
+    return sorted(kept, key=lambda entry: entry[0].spot)
+
+
+def _is_sentence(line: str) -> bool:
+    return sum(word not in _TERMS for word in _WORD.findall(line)) > 4 or bool(_APA.search(line))

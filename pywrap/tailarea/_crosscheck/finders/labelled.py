@@ -1,0 +1,222 @@
+"""Labelled values: a statistic, its df and its p, on one line or on neighbouring lines."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ..numerals import is_probability
+from ..vocabulary import PARAMETERS, usual_tail
+from . import titles
+from .columns import NO_DF
+from .findings import Claim, Line, Spot, Unchecked
+from .labels import Item, items
+from .splitting import Field, is_value, pieces
+
+_REACH = 9  # lines from a p to its statistic or its df
+_MOST_ITEMS = 40  # between them
+_HAS_P = re.compile(r"(?i)(?<![^\W\d_])(?:p|pr|q)(?![^\W\d_])|prob|sig|p.?val|cdf|tail|exact|\d \[")
+_NO_STATISTIC = "no t, z, chi-square or F statistic is printed with it"
+_UNSURE = "the statistic that it belongs to is not certain"
+_USUAL_LEVEL = re.compile(r"0?\.(?:1|05|01|025|001|9|95|99)0*")
+
+
+def find_labelled(lines: Sequence[Line], df: tuple[str, ...]) -> Iterator[Claim | Unchecked]:
+    """Yield the labelled probabilities. `df` is the caller's, for those that have none."""
+    for _, group in groupby(enumerate(lines), lambda pair: titles.is_prompt(pair[1][1])):
+        passage = [line for _, line in group]
+        if not titles.is_prompt(passage[0][1]):
+            yield from _Passage(passage, df).results()
+
+
+class _Passage:
+    """The lines from one command to the next."""
+
+    def __init__(self, lines: list[Line], df: tuple[str, ...]) -> None:
+        self._lines, self._given = lines, df
+        near: set[int] = set()
+        for index, (_, text) in enumerate(lines):
+            if _HAS_P.search(text):
+                near.update(range(max(index - _REACH, 0), min(index + 6, len(lines))))
+        # An item's `line` is an index into the passage.
+        self._items = [item for k in sorted(near) for item in items(k, lines[k][1])]
+        self._used: set[int] = set()
+
+    def results(self) -> Iterator[Claim | Unchecked]:
+        for index, item in enumerate(self._items):
+            if item.role == "p":
+                statistic = self._statistic(index)
+                for place, value in enumerate(item.values):
+                    if found := self._result(index, statistic, place, value):
+                        yield found
+                if statistic is not None:
+                    self._used.add(statistic)
+
+    def _texts(self, first: int, last: int) -> list[str]:
+        return [text[:300] for _, text in self._lines[max(first, 0) : last + 1]]
+
+    def _before(self, index: int, line: int) -> Iterator[int]:
+        for k in range(index - 1, max(index - _MOST_ITEMS, -1), -1):
+            if line - self._items[k].line > _REACH:
+                break
+            yield k
+
+    def _statistic(self, index: int) -> int | None:
+        """Return the index of the statistic that a p belongs to."""
+        p = self._items[index]
+        named = re.fullmatch(r"(?i)prob ?\((\w+)\).*", p.label)
+        shared = p.said.tails or p.said.kind == "function"
+        for k in self._before(index, p.line):
+            item = self._items[k]
+            if item.role != "statistic" or p.said.family not in ("", item.family or p.said.family):
+                continue
+            if named and not p.said.family and named[1] not in re.findall(r"\w+", item.label):
+                continue
+            if "crit" in item.label.lower():
+                continue
+            return k if k not in self._used or shared else None
+        return None
+
+    def _result(
+        self, index: int, statistic: int | None, place: int, value: Field
+    ) -> Claim | Unchecked | None:
+        p = self._items[index]
+        number, text = self._lines[p.line]
+        spot = Spot(number, value.start, text[value.start : value.end])
+        level = "level" in p.label.lower() and _USUAL_LEVEL.fullmatch(value.text)
+        parameter = p.label in ("p", "P") or level or (place and not is_probability(value.text))
+        if not is_probability(value.text) and (parameter or statistic is None or p.said.vague):
+            return None
+        if statistic is None or p.said.reason:
+            around = self._texts(p.line - 4, p.line)
+            reason = p.said.reason or titles.caveat(around) or _NO_STATISTIC
+            return None if parameter or p.label == "[]" else Unchecked(spot, reason)
+        item = self._items[statistic]
+        x = self._beside(item, p, place)
+        degrees = self._degrees(statistic, index, place)
+        family = item.family or p.said.family or titles.family_in(item.label)
+        family = family or titles.family_named(self._texts(item.line - 4, item.line)[::-1])
+        if len(degrees) == 2 and family in ("", "chisq"):
+            family = "f"
+        if not x or family not in (*PARAMETERS, "r") or family == "beta":
+            return None if parameter else Unchecked(spot, _NO_STATISTIC)
+        count = len(PARAMETERS.get(family, "r"))
+        degrees = degrees if len(degrees) == count else self._given if count else ()
+        if len(degrees) != count:
+            around = self._texts(item.line - 4, p.line)
+            return None if level else Unchecked(spot, titles.caveat(around) or NO_DF)
+        doubt = _UNSURE if level else self._doubt(statistic, index)
+        claim = Claim(spot, family, x.text, degrees, value.text, "", label=p.label, doubt=doubt)
+        return self._with_tails(claim, item, p)
+
+    def _beside(self, item: Item, p: Item, place: int) -> Field | None:
+        """Return the value of an item that goes with one of the values of a p."""
+        if len(item.values) == len(p.values) or (len(p.values) == 1 and item.line == p.line):
+            return item.values[place]
+        if len(item.values) == 1 and item.role != "statistic":
+            return item.values[0]
+        slot = self._slot(p, p.values[place])
+        return next((v for v in item.values[:_MOST_ITEMS] if self._slot(item, v) == slot), None)
+
+    def _slot(self, item: Item, value: Field) -> int:
+        text = self._lines[item.line][1]
+        delimiter = next((d for d in "\t|\u2502;," if text.count(d, 0, 1000) > 1), None)
+        return text.count(delimiter, 0, value.start) if delimiter else value.end
+
+    def _degrees(self, statistic: int, index: int, place: int) -> tuple[str, ...]:
+        item, p = self._items[statistic], self._items[index]
+        if item.df:
+            return item.df
+        after = []
+        for k in range(statistic + 1, min(index + _MOST_ITEMS, len(self._items))):
+            other = self._items[k]
+            if other.line > p.line + (5 if item.family == "f" else 2) or (
+                k > index and other.role in ("statistic", "p")
+            ):
+                break
+            after.append(k)
+        before = []
+        for k in self._before(statistic, item.line):
+            if self._items[k].role in ("p", "statistic"):
+                break
+            before.append(k)
+        own_lines = range(item.line, p.line + 1)
+        near = [k for k in (*after, *before) if self._items[k].line in own_lines]
+        found: dict[str, str] = {}
+        for other in (self._items[k] for k in (*near, *before, *after)):
+            if other.role == "df" and item.family == "f" and len(other.values) == 2 > len(p.values):
+                return other.values[0].text, other.values[1].text
+            if other.role in ("df", "df1", "df2", "n") and (value := self._beside(other, p, place)):
+                found.setdefault(other.role, value.text)
+        if item.family == "r":
+            return (str(int(found["n"]) - 2),) if found.get("n", "").isdigit() else ()
+        same_line = any(self._items[k].role == "df2" for k in near)
+        if found.keys() >= {"df1", "df2"} and (item.family == "f" or same_line):
+            return found["df1"], found["df2"]
+        return (found["df"],) if "df" in found else ()
+
+    def _doubt(self, statistic: int, index: int) -> str:
+        item, p = self._items[statistic], self._items[index]
+        if caveat := titles.caveat(self._texts(item.line - 4, p.line)):
+            return caveat
+        strangers = [other for other in self._items[statistic + 1 : index] if not other.role]
+        if p.said.vague or not item.family or len(item.label) == 1 == len(item.family) - 4:
+            return _UNSURE
+        if strangers and item.line != p.line and not p.said.family and "(" not in p.label:
+            return _UNSURE
+        if not item.df and re.search("(?i)cluster", "".join(self._texts(p.line, p.line + _REACH))):
+            return "the df of a clustered test is not printed"
+        return ""
+
+    def _with_tails(self, claim: Claim, item: Item, p: Item) -> Claim:
+        family = "t" if claim.family == "r" else claim.family
+        usual, tails = usual_tail(family), p.said.tails
+        stated = "" if tails else self._direction(item, p)
+        ratio = family == "f" and titles.compares_variances(self._texts(item.line - 7, p.line + 1))
+        if re.match(r"(?i)p\([tzf]<=", p.label):  # a spreadsheet's name for either tail
+            tails = "UL" if family == "f" else tails
+        elif usual == "U" and tails in ("S", "O", "C"):
+            tails = "SU" if family == "f" else "U"
+        elif tails == "O":
+            tails = "OUL"
+        elif stated in ("L", "U") and family == "chisq":
+            return self._one_sided(claim, stated, p)
+        elif stated and (family != "chisq") and (usual == "S" or ratio):
+            tails = stated
+        elif ratio and tails in ("", "U"):
+            tails = "US"
+        elif not tails:
+            unnamed = "SOL" if usual == "S" else "UL"
+            tails = usual if p.said.kind == "test" or p.label in ("p", "Pr") else unnamed
+        return claim._replace(tails=tails)
+
+    def _direction(self, item: Item, p: Item) -> str:
+        """Return the tail of the alternative hypothesis that is stated with a test."""
+        below = []
+        for text in self._texts(p.line + 1, p.line + 2):
+            if not text:
+                break
+            below.append(text)
+        above: list[str] = []
+        for text in self._texts(item.line - 4, item.line - 1)[::-1]:
+            if re.search(r"(?i)p.value\W+\d", text):  # what follows that is another test's
+                above = []
+                break
+            above.append(text)
+        return titles.direction([*self._texts(item.line, p.line), *below, *above])
+
+    def _one_sided(self, claim: Claim, tail: str, p: Item) -> Claim:
+        """Read a chi-square with a direction as a z, whose sign is that of the estimate."""
+        below = self._texts(p.line + 1, p.line + _REACH)
+        start = next((k for k, text in enumerate(below) if "estimates" in text), len(below))
+        null = [word for word in pieces(below[0] if below else "") if is_value(word)]
+        printed = [*pieces("".join(below[start + 2 : start + 3])), *null[-1:]]
+        try:
+            sign = "-" if float(printed[0]) < float(printed[1]) else ""
+        except (IndexError, ValueError):
+            return claim._replace(
+                tails="U", doubt="the sign of a one-sided chi-square is not printed"
+            )
+        note = "a one-sided test: z is the root of the chi-square"
+        return claim._replace(
+            family="root", statistic=sign + claim.statistic, df=(), tails=tail, note=note
+        )

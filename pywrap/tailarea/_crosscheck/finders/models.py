@@ -1,0 +1,166 @@
+"""Coefficients: which of the df printed around a table of t tests is that of its own model."""
+
+import re
+from bisect import bisect_left
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple, Protocol
+
+import numpy as np
+
+from ..claims import Claims, Content, Table, unchecked
+from . import titles
+from .collecting import Findings
+from .columns import NO_DF
+from .splitting import is_value, pieces
+from .variance import Term
+
+_NUMBER = r"(\d[\d,]{0,12}(?:\.\d+)?)"
+_GAP = r"[\s=:,;|.]{1,60}"
+_NEW_MODEL = re.compile(
+    r"[\s01]{0,60}(?:call:|formula:|(?:model|equation) \d+:|the regression equation"
+    r"|regression analysis|restricted estimates|summary output)"
+    r"|.{0,80}(?:regression results|results: )",
+    re.IGNORECASE,
+)
+_RESPONSE = re.compile(r"\b(?:dep(?:endent|\.) variable|response)[:. ]+(\S+)", re.IGNORECASE)
+_SIDES: dict[Literal["below", "above", "either"], re.Pattern[str]] = {
+    "below": re.compile(
+        rf"(?:residual (?:standard error|deviance)|s ?=).{{1,40}} on +{_NUMBER} +degrees"
+        rf"|degrees of freedom:.{{1,60}} {_NUMBER} residual",
+        re.IGNORECASE,
+    ),
+    "above": re.compile(rf"(?:df residuals?|design df){_GAP}{_NUMBER}", re.IGNORECASE),
+    "either": re.compile(
+        rf"(?:(?:residual|error) (?:df|degrees of freedom)|\bdfe){_GAP}{_NUMBER}"
+        rf"|(?:^|  |\b[A-Z]{{4}} )F ?\( *\d+, *{_NUMBER}\)(?!.*(?:\[|, p-value|with p))",
+        re.IGNORECASE,
+    ),
+}
+_CLUE = re.compile(r"(?i)resid|error|freedom|df|f ?\(|obs")
+_ERROR_ROW = re.compile(
+    r'[\s0|"]{0,40}(?:residual error|residuals?|error)[\s|,;"]+([-\d.].*)', re.I
+)
+_OBSERVATIONS = re.compile(
+    r"\b(?:OLS|WLS|least squares)\b.{0,40}?"
+    r"(?:\([nT] = (\d+)\)|observations 1-(\d+)\s*$|using (?:the )?(\d+) observations)"
+)
+_LONGEST_WAY = 150  # lines from a table to the df of its model
+
+
+class Counted(Protocol):
+    """A table that knows how many rows it has."""
+
+    count: int
+
+
+class Clue(NamedTuple):
+    """A residual df, and the side of its table on which such a one is printed."""
+
+    line: int
+    side: str  # or "count", for a number of observations
+    df: str
+
+
+@dataclass
+class _Section:
+    """The lines from one command or title of a model to the next."""
+
+    clues: list[Clue] = field(default_factory=list)
+    tables: list[tuple[int, Table, Counted]] = field(default_factory=list)
+    error: Term | None = None
+
+
+class Models:
+    """Follows the text of a file, and gives each table of coefficients its df."""
+
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+        self._section = _Section()
+        self._response = ""
+
+    @property
+    def error(self) -> Term | None:
+        """The last error row of the present model."""
+        return self._section.error
+
+    def await_df(self, content: Content, line: int, rows: Counted) -> Table:
+        """Return a table for claims that lack their df, which is added when the model ends."""
+        self._section.tables.append((line, Table("", content), rows))
+        return self._section.tables[-1][1]
+
+    def note_error(self, line: int, error: Term) -> None:
+        """Enter the error row of an analysis of variance."""
+        self._section.error = error
+        self._section.clues.append(Clue(line, "either", error.df))
+
+    def begins_model(self, line: str) -> bool:
+        """Say whether a line is a command, or the title of another model."""
+        if titles.is_prompt(line) or _NEW_MODEL.match(line):
+            return True
+        response = _RESPONSE.search(line)
+        return response is not None and self._response not in ("", response[1])
+
+    def read(self, number: int, line: str) -> None:
+        """Enter a line that is in no table."""
+        if self.begins_model(line):
+            self.end()
+        if response := _RESPONSE.search(line):
+            self._response = response[1]
+        if not _CLUE.search(line):
+            return
+        clues = self._section.clues
+        for side, pattern in _SIDES.items():
+            if found := pattern.search(line):
+                clues.append(Clue(number, side, found[found.lastindex or 0].replace(",", "")))
+                return
+        if found := _OBSERVATIONS.search(line):
+            clues.append(Clue(number, "count", found[found.lastindex or 0]))
+        elif found := _ERROR_ROW.match(line):
+            values = [word for word in pieces(found[1])[:3] if is_value(word)]
+            whole = [word for word in values if word.isdigit()]
+            if (len(values) > 1 and len(whole) == 1) or (
+                len(whole) == 3 and whole[0] != whole[2] and int(whole[0]) < int(whole[1])
+            ):
+                clues.append(Clue(number, "either", whole[0]))
+
+    def pack(self) -> None:
+        """Put the latest claims of a long table into arrays."""
+        for _, table, _ in self._section.tables[-4:]:
+            table.pack()
+
+    def end(self) -> None:
+        """Close the present model."""
+        section, self._section, self._response = self._section, _Section(), ""
+        if not section.tables:
+            return
+        lines = [0, *sorted({line for line, _, _ in section.tables}), np.inf]
+        # The clues between each table and the next.
+        between: list[list[Clue]] = [[] for _ in lines[1:]]
+        for clue in sorted(section.clues):
+            between[bisect_left(lines, clue.line) - 1].append(clue)
+        leads = any(clue.side == "either" for clue in between[0])
+        for line, table, rows in section.tables:
+            index = bisect_left(lines, line)
+            end = line + rows.count
+            above = [c for c in between[index - 1][::-1] if line - c.line < _LONGEST_WAY]
+            below = [c for c in between[index] if c.line - end < _LONGEST_WAY]
+            self._enter(line, table, _choose(above, below, leads, rows.count))
+
+    def _enter(self, line: int, table: Table, df: str) -> None:
+        content = replace(table.content, remarks=("The df is the residual df of each model.",))
+        target = self._findings.table(content if df else unchecked(NO_DF), line)
+        for claims in table.chunks():
+            column = np.broadcast_to(np.bytes_(df), len(claims))
+            cells = {**claims.cells, "df": column} if df else {"p": claims.cells["p"]}
+            target.extend(Claims(claims.lines, claims.starts, cells))
+            target.pack()
+
+
+def _choose(above: list[Clue], below: list[Clue], leads: bool, count: int) -> str:
+    """Return a table's df, if it has one. `leads` says that models begin with their variance."""
+    for clues, side in ((below, "below"), (above, "above"), (above if leads else below, "either")):
+        if clue := next((clue for clue in clues if clue.side == side), None):
+            return clue.df
+    if (clue := next((c for c in above if c.side == "count"), None)) and int(clue.df) > count:
+        return str(int(clue.df) - count)
+    return ""

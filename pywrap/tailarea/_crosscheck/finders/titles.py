@@ -1,0 +1,107 @@
+"""What the words around a result say of it: its distribution, its direction, an adjustment."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from .headings import ADJUSTED, CORRECTIONS, EXACT
+
+_FAMILIES = {
+    "chisq": r"\bchi\W{0,2}(?:sq|2)|\u03c7|\bx-squared|likelihood.ratio|kruskal",
+    "t": r"\bstudent|\bt\W{0,2}(?:tests?|dist|table|prob|stat|values?\b|cdf|integral)"
+    r"|\b(?:of|for) t\b|\bwelch",
+    "f": r"\bf\W{0,2}(?:tests?|dist|table|prob|stat|ratio|values?\b|cdf|integral)"
+    r"|\b(?:of|for) f\b|variance.ratio|snedecor",
+    "normal": r"(?<!log)(?<!log.)\bnormal(?![a-z])|\bgauss|\bz\W{0,2}(?:tests?|table|scores?)",
+    "beta": r"\bbeta\W(?:dist|cdf|ratio)|incomplete beta",
+}
+_ANY_FAMILY = re.compile(
+    "|".join(f"(?P<{family}>{words})" for family, words in _FAMILIES.items()), re.IGNORECASE
+)
+_PROMPT = re.compile(
+    r"> ?(?:$|#|[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|$))|[.?] [a-z]{2}|>>> "
+    r"|\s{0,2}(?:MTB|SUBC) ?>|In \[\d+\]"
+)
+_ALTERNATIVE = re.compile(
+    r"(?:alternative(?: hypothesis)?\b|\bvs\b\.?|\bH[a1\u2081] ?:)(.{0,200})", re.IGNORECASE
+)
+_DIRECTIONS = {
+    "S": re.compile(r"not (?:equal|=)|!=|~=|\u2260|<>|two.sided"),
+    "L": re.compile(r"\bless\b|<(?!-)"),
+    "U": re.compile(r"\bgreater\b|>"),
+}
+_ADJUSTMENT = re.compile(
+    rf"{CORRECTIONS}|adjusted p|p.values? adjust|simultaneous test|multiple comparison",
+    re.IGNORECASE,
+)
+_OTHER_DISTRIBUTION = re.compile(
+    r"\bexact\b|simulat|monte.carlo|permutation|bootstrap|approximative|dickey|unit.root"
+    r"|kolmogorov|shapiro",
+    re.IGNORECASE,
+)
+_VARIANCE_RATIO = re.compile(
+    r"two variances|ratio of variances|variance.ratio|folded|equal(?:ity of)? variances"
+    r"|variances are equal",
+    re.IGNORECASE,
+)
+_PAGE = re.compile(
+    r"\bpage\W{0,9}\d|^\s*(?:\d+|-\s*\d+\s*-)\s*$|\d:\d\d .{0,40}\d{4}\s+\d+\s*$", re.IGNORECASE
+)
+_DF = re.compile(
+    r"\b(?:d\.? ?f\.?|degrees of freedom|nu)\s{0,9}[=:]\s{0,9}(\d+(?:\.\d+)?)(?!\d)"
+    r"|(?<![\d.])(\d+) (?:d\.? ?f\b|degrees? of freedom)",
+    re.IGNORECASE,
+)
+
+
+def is_prompt(line: str) -> bool:
+    """Say whether a line is a command, echoed by a console."""
+    return _PROMPT.match(line) is not None
+
+
+def is_page_heading(line: str) -> bool:
+    """Say whether a line numbers a page."""
+    return _PAGE.search(line.strip()) is not None
+
+
+@lru_cache(maxsize=1024)
+def family_in(text: str) -> str:
+    """Return the distribution that a text names, unless it names several."""
+    families = {found.lastgroup for found in _ANY_FAMILY.finditer(re.sub("[*_$]", " ", text))}
+    return (families.pop() or "") if len(families) == 1 else ""
+
+
+def family_named(lines: Iterable[str]) -> str:
+    """Return the distribution in the first of the lines that names one."""
+    return next(filter(None, map(family_in, lines)), "")
+
+
+def direction(lines: Iterable[str]) -> str:
+    """Return the tail of the first alternative hypothesis that the lines state."""
+    for found in filter(None, map(_ALTERNATIVE.search, lines)):
+        tails = [tail for tail, words in _DIRECTIONS.items() if words.search(found[1])]
+        if tails and tails != ["L", "U"]:
+            return tails[0]
+    return ""
+
+
+def caveat(lines: Iterable[str]) -> str:
+    """Return why a p near these lines may not be the plain area beyond its statistic."""
+    text = "\n".join(lines)
+    return ADJUSTED if is_adjusted(text) else EXACT if _OTHER_DISTRIBUTION.search(text) else ""
+
+
+def is_adjusted(text: str) -> bool:
+    """Say whether a text speaks of a correction for multiple tests."""
+    return _ADJUSTMENT.search(text) is not None and not re.search(r"adjust[\w ]{0,15}: none", text)
+
+
+def compares_variances(lines: Iterable[str]) -> bool:
+    """Say whether the lines speak of a ratio of variances, whose test may be two-sided."""
+    return any(map(_VARIANCE_RATIO.search, lines))
+
+
+def stated_df(lines: Iterable[str]) -> str:
+    """Return the df in the first of the lines that states one."""
+    found = next(filter(None, map(_DF.search, lines)), None)
+    return found[1] or found[2] if found else ""

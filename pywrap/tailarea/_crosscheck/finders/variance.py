@@ -1,0 +1,153 @@
+"""Analysis of variance: which row gives the second df of each F."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..claims import Content
+from ..numerals import NumeralError, last_place, to_numeral
+from ..options import Options
+from .cells import Row
+from .collecting import Findings
+from .columns import NO_DF, Columns
+from .findings import Spot
+from .splitting import is_value
+
+Range = tuple[float, float]
+
+_ERROR = re.compile(
+    r"(?:^0?|[\s:])(?:residuals?|resid\.?|error|within)(?![^\W_])(?!:?.* x )|^s/", re.IGNORECASE
+)
+_NEARBY = 20  # rows
+_FROM_ERROR = "The second df is that of the error row."
+_UNSURE = "the row that gives the second df is not certain"
+
+
+class Term(NamedTuple):
+    """One row of the analysis."""
+
+    df: str
+    mean_square: Range | None
+    is_error: bool
+    residual_df: str  # where the rows are models that are compared
+    residual_squares: Range | None
+
+
+class Variance:
+    """Holds back the F tests of one table until all of its rows are known."""
+
+    def __init__(self, columns: Columns, options: Options) -> None:
+        self._columns, self._given = columns, options.df[-1:]
+        self._active = bool(
+            columns.having("df", "df1") and columns.having("f", "ss", "ms", "residual_df")
+        )
+        self._active = self._active and not columns.having("df2")
+        self._terms: list[Term] = []
+        self._held: list[tuple[int, Content, Spot, dict[str, str]]] = []
+
+    @property
+    def error(self) -> Term | None:
+        """The first error row since the last test, or else the last one."""
+        after = self._terms[self._held[-1][0] :] if self._held else self._terms
+        return next((term for term in (*after, *self._terms[::-1]) if term.is_error), None)
+
+    @property
+    def unfinished(self) -> bool:
+        """Whether a test still waits for its error row."""
+        return bool(self._held) and not any(t.is_error for t in self._terms[self._held[-1][0] :])
+
+    def resume(self, before: "Variance") -> None:
+        """Take over the rows of a table that a page break has cut."""
+        self._terms, self._held, before._terms, before._held = before._terms, before._held, [], []
+
+    def note(self, label: str, row: Row) -> None:
+        """Enter the next row."""
+        if not self._active:
+            return
+        df, squares, mean, residual, rss = (
+            next((row[k].text for k in self._columns.having(*roles)), "")
+            for roles in (("df", "df1"), ("ss",), ("ms",), ("residual_df",), ("rss",))
+        )
+        mean_square = _range(mean)
+        if not mean and (total := _range(squares)) and (count := _range(df)) and count[0] > 0:
+            mean_square = (total[0] / (sum(count) / 2), total[1] / (sum(count) / 2))
+        is_error = bool(_ERROR.search(label)) and is_value(df)
+        self._terms.append(Term(df, mean_square, is_error, residual, _range(rss)))
+
+    def hold(self, content: Content, spot: Spot, cells: dict[str, str]) -> None:
+        """Keep the test of the latest row. A row with a test is the error of no other."""
+        if self._terms and not re.fullmatch(r"(?i)\W*", cells["x"]):
+            self._terms[-1] = self._terms[-1]._replace(is_error=False)
+        self._held.append((len(self._terms) - 1, content, spot, cells))
+
+    def settle(self, findings: Findings, line: int, above: Term | None) -> None:
+        """Enter the tests. `above` is the error row of an earlier table of the same model."""
+        below: list[Term | None] = [None] * (len(self._terms) + 1)
+        for index in reversed(range(len(self._terms))):
+            term = self._terms[index]
+            below[index] = term if term.is_error else below[index + 1]
+        last = next((term for term in reversed(self._terms) if term.is_error), None)
+        residuals = [(size, t.residual_df) for t in self._terms if (size := _range(t.residual_df))]
+        for index, content, spot, cells in self._held:
+            remark, sure = _FROM_ERROR, True
+            if residuals:
+                df = min(residuals)[1]
+                remark = "The second df is the residual df of the largest model."
+                sure = df == self._terms[index].residual_df
+            elif df := self._implied(index, cells["x"]):
+                remark = "The second df follows from F and the sums of squares."
+            elif error := below[index] or last or above:
+                df, sure = self._denominator(index, error, cells["x"], error is above)
+            elif self._given:
+                df, remark = self._given[0], f"The second df is {self._given[0]}: as given."
+            else:
+                findings.add_unchecked(spot, NO_DF)
+                continue
+            content = replace(content, remarks=(remark,))
+            if not sure:
+                content = replace(content, reason=_UNSURE, excuses="all")
+            findings.table(content, line).add(spot.line, spot.start, cells | {"df2": df})
+
+    def _implied(self, index: int, f: str) -> str:
+        """Return the second df of a term that is added to or dropped from the first row's model."""
+        term, ratio = self._terms[index], _range(f)
+        own, base = term.residual_squares, self._terms[0].residual_squares
+        if not (own and base and ratio and term.mean_square and term.mean_square[0] > 0):
+            return ""
+        residual = min(own, base)
+        low = ratio[0] * residual[0] / term.mean_square[1]
+        high = ratio[1] * residual[1] / term.mean_square[0]
+        return str(int(high)) if 1 <= high < 1e9 and int(high) - 1 < low <= int(high) else ""
+
+    def _denominator(self, index: int, error: Term, f: str, elsewhere: bool) -> tuple[str, bool]:
+        """Return a test's second df, and whether it is certain.
+
+        A random effect is tested against another row than the error. F shows which: p is not asked.
+        """
+        term, ratio = self._terms[index], _range(f)
+        if not term.mean_square or not error.mean_square or not ratio:
+            return error.df, not elsewhere
+        for other in (error, *self._others(index)):
+            if other.mean_square and _is_ratio(ratio, term.mean_square, other.mean_square):
+                return other.df, other is error or other.is_error
+        return error.df, not elsewhere and error is self.error
+
+    def _others(self, index: int) -> Iterator[Term]:
+        near = (
+            self._terms[index + 1 : index + _NEARBY] + self._terms[max(index - _NEARBY, 0) : index]
+        )
+        return iter(sorted(near, key=lambda term: not term.is_error))
+
+
+def _range(cell: str) -> Range | None:
+    """Return the values that round to a printed one."""
+    try:
+        numeral = to_numeral(cell, "," if "," in cell and "." not in cell else ".", True)
+    except NumeralError:
+        return None
+    return float(numeral) - last_place(numeral) / 2, float(numeral) + last_place(numeral) / 2
+
+
+def _is_ratio(ratio: Range, top: Range, bottom: Range) -> bool:
+    return ratio[0] * bottom[0] <= top[1] * 1.001 and top[0] <= ratio[1] * bottom[1] * 1.001

@@ -1,0 +1,1 @@
+"""From claims to verdicts, with causes. Nothing here knows how a file is laid out."""

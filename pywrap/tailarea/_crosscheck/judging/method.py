@@ -1,0 +1,124 @@
+"""What a printed result should be, and whether it is."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+
+from ..claims import Content, Flags, Floats, Letters
+from .numbers import Numbers
+from .routines import ACCURATE, Arguments, Routine
+from .truth import CRITICAL, true_logs, true_values
+
+# Below this relative difference, two programs in double precision cannot be told apart.
+_ROUNDING = 1e-12
+_LN10 = np.log(10)
+
+
+@dataclass(frozen=True)
+class Method:
+    """One way to recompute a table. Values are in the units of `Numbers.printed`."""
+
+    content: Content
+    routine: Routine | None  # None for the true value
+    rounded: bool  # any input that rounds to the printed one will do
+    relative: float = 0  # a least tolerance, as a fraction of the printed result
+
+    def truth(self) -> "Method":
+        """Return the method that gives the true values."""
+        return replace(self, routine=None)
+
+    def exactly(self) -> "Method":
+        """Return the method that takes the inputs as they are printed."""
+        return replace(self, rounded=False)
+
+    def with_statistic(self, arguments: Arguments) -> Arguments:
+        """Return the arguments with the test statistic as "x"."""
+        x = arguments["x"]
+        with np.errstate(all="ignore"):
+            if self.content.statistic == "r":
+                x = np.where(np.abs(x) < 1.05, np.clip(x, -1, 1), np.nan)  # 1.0 may be rounded
+                x = x * np.sqrt(arguments["df"] / ((1 - x) * (1 + x)))
+            elif self.content.statistic == "root":
+                x = np.sign(x) * np.sqrt(np.abs(x))
+            elif self.content.statistic != "x":
+                x = np.log(np.maximum(x, 0)) if self.content.statistic == "log ratio" else x
+                x = np.where(x == 0, 0, x / np.maximum(arguments["se"], 0))
+        return {**arguments, "x": x}
+
+    def values(
+        self, numbers: Numbers, tails: Letters | None, at: Arguments | None = None
+    ) -> Floats:
+        """Recompute each row, with any of its inputs replaced by those in `at`."""
+        family, result = self.content.family, self.content.result
+        arguments = self.with_statistic({**numbers.arguments, **(at or {})})
+        if tails is not None and self.content.origin == "text" and (half := tails == "H").any():
+            return self.values(numbers, np.where(half, "U", tails), at) / np.where(half, 2.0, 1.0)
+        if result == "critical":
+            return CRITICAL[family].values(arguments, tails)
+        if self.routine is None:
+            values = true_values(family, arguments, tails)
+        else:
+            values = self.routine.values(arguments, tails)
+        if tails is None:
+            return values
+        values[tails == ""] = np.nan
+        with np.errstate(all="ignore"):
+            small = (values < 1e-290) & ((numbers.scale != 0) | (result == "log"))
+            scaled = -np.log10(values) if result == "log" else values * 10.0**-numbers.scale
+            if small.any() and self.routine in (None, ACCURATE[family]):
+                some = {role: column[small] for role, column in arguments.items()}
+                logs = true_logs(family, some, tails[small]) / _LN10
+                scaled[small] = -logs if result == "log" else 10 ** (logs - numbers.scale[small])
+        return scaled / 2 if result == "half" else scaled
+
+    def tolerance(self, numbers: Numbers) -> Floats:
+        """Return how far a result may be from its value: in running text, it must round to it."""
+        units = 0.5 if self.content.origin == "text" else 1
+        return np.fmax(units * numbers.unit, self.relative * np.abs(numbers.printed))
+
+    def agree(self, numbers: Numbers, tails: Letters | None, values: Floats | None = None) -> Flags:
+        """Say for each row whether its result is reproduced. `values` saves recomputing them."""
+        values = self.values(numbers, tails) if values is None else values
+        agree = self._within(numbers, values, values)
+        rest = np.flatnonzero(~agree & ~numbers.damaged)
+        if self.rounded and rest.size:
+            some = numbers.take(rest)
+            low, high = self.extremes(some, None if tails is None else tails[rest])
+            centre = values[rest]
+            agree[rest] = self._within(some, np.fmin(low, centre), np.fmax(high, centre))
+        return agree
+
+    def extremes(self, numbers: Numbers, tails: Letters | None) -> tuple[Floats, Floats]:
+        """Return the least and the greatest value over the inputs that round to those printed."""
+        values = [self.values(numbers, tails, corner) for corner in self._corners(numbers)]
+        return np.fmin.reduce(values), np.fmax.reduce(values)
+
+    def _corners(self, numbers: Numbers) -> Iterator[Arguments]:
+        ends = {}
+        for role, low in numbers.lowest.items():
+            high = numbers.highest[role]
+            if role == "x" and self.content.family not in ("t", "normal"):
+                low = np.maximum(low, 0)
+            if (low < high).any():
+                ends[role] = (low, high)
+        return (dict(zip(ends, corner, strict=True)) for corner in product(*ends.values()))
+
+    def _within(self, numbers: Numbers, low: Floats, high: Floats) -> Flags:
+        printed, limit = numbers.printed, numbers.limit
+        with np.errstate(invalid="ignore", over="ignore"):
+            slack = _ROUNDING * (1 - numbers.scale / 10) * np.abs(printed)
+            reach = np.where(limit == 0, self.tolerance(numbers), 0) + slack
+            not_above, not_below = low - printed <= reach, printed - high <= reach
+        return np.where(
+            limit == 0, not_above & not_below, np.where(limit < 0, not_above, not_below)
+        )
+
+    def row_tails(self, numbers: Numbers, tail: str | None) -> Letters | None:
+        """Return each row's tail as one of NAG's letters, or None for deviates."""
+        letters = np.full(len(numbers.printed), tail) if tail else numbers.tails
+        if letters is None or not (letters == "O").any():
+            return letters
+        negative = self.with_statistic(numbers.arguments)["x"] < 0
+        return np.where(letters == "O", np.where(negative, "L", "U"), letters)

@@ -1,0 +1,252 @@
+"""The report as text: the verdict first, then only the rows that need attention."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..claims import Indices
+from ..judging.outcome import Outcome
+from ..judging.verdicts import (
+    CROSSES,
+    DAMAGED,
+    DIFFERS,
+    REPRODUCED,
+    RIGHT,
+    UNCHECKED,
+    Judgement,
+    Values,
+    scaled_text,
+)
+from ..messages import plural, series, visible
+from .results import unchecked_parts
+
+MOST_ROWS = 50  # of a table
+_MOST_LINES = 10
+_MOST_METHODS = 3
+_MOST_REASONS = 3
+_LONGEST_CELL = 24
+_WIDTH = 100
+_NO_RESULTS = (
+    "no header names the columns (such as df, t, p), and no text gives a result; "
+    "give --routine, or --columns such as df=1,t=2,p=3"
+)
+
+
+def verdict(outcomes: Sequence[Outcome]) -> str:
+    """Return the sentence that opens the report."""
+    judgements = [judged for outcome in outcomes for judged in outcome.judgements]
+    reproduced, differs, damaged, unchecked, crossing = (
+        sum(outcome.count(bit) for outcome in outcomes)
+        for bit in (REPRODUCED, DIFFERS, DAMAGED, UNCHECKED, CROSSES)
+    )
+    errata = sum(len(judged.errata) for judged in judgements)
+    refused = sum(bool(outcome.refusal) for outcome in outcomes)
+    counts = [f"{reproduced:,} of {plural(reproduced + differs, 'row')} reproduced"]
+    if unexplained := differs - damaged - errata:
+        counts.append(f"{unexplained:,} {'differs' if unexplained == 1 else 'differ'}")
+    if damaged:
+        counts.append(f"{damaged:,} damaged")
+    if errata:
+        counts.append(f"{errata:,} recorded {'erratum' if errata == 1 else 'errata'}")
+    if levels := [j.level for j in judgements if j.alpha or (j.level and j.count(DIFFERS))]:
+        counts.append(f"{crossing:,} on the wrong side of {levels[0]}")
+    if unchecked:
+        counts.append(f"{unchecked:,} unchecked")
+    if refused:
+        counts.append(f"{plural(refused, 'file')} not read")
+    word = "DIFFERS" if differs > errata else "PARTIAL" if unchecked or refused else "OK"
+    return f"{word}: {', '.join(counts)}"
+
+
+def describe(outcomes: Sequence[Outcome], several: bool) -> str:
+    """Return the whole report."""
+    lines = [verdict(outcomes) + "."]
+    if outcomes[0].path is None:
+        return "\n".join([*lines, *_bundled(outcomes[0].judgements)])
+    if not several:
+        return "\n".join([*lines, *_attention(outcomes[0]), *_assumptions(outcomes[0])])
+    for outcome in outcomes:
+        if outcome.checked or outcome.count(UNCHECKED):
+            lines += ["", f"{visible(outcome.name)}: {verdict([outcome])}.", *_attention(outcome)]
+        else:
+            lines += ["", *_wrap(f"{visible(outcome.name)}: {outcome.refusal or 'no results'}.")]
+    return "\n".join([*lines, "", "Check one file alone to see what was assumed of it."])
+
+
+def why_nothing(outcomes: Sequence[Outcome]) -> str:
+    """Say in one line why no result could be recomputed."""
+    reasons = []
+    for outcome in outcomes:
+        own = [outcome.refusal] if outcome.refusal else outcome.problems[:_MOST_REASONS]
+        for reason, (_, places) in _unchecked_by_reason(outcome).items():
+            if not any(reason in problem for problem in own):
+                own.append(f"line {places[0]}: {reason}")
+        if count := outcome.count(UNCHECKED):
+            own[0] = f"{plural(count, 'result')} found, but none could be checked; {own[0]}"
+        shown = ". Also ".join(own[:_MOST_REASONS]) or _NO_RESULTS
+        reasons.append(f"{visible(outcome.name)}: {shown}")
+    return " | ".join(_at_most(reasons, _MOST_LINES))
+
+
+def _attention(outcome: Outcome) -> Iterator[str]:
+    """Yield the rows that differ, and then what was not checked."""
+    for judged in outcome.judgements:
+        if judged.count(DIFFERS | CROSSES):
+            if len(outcome.judgements) > 1:
+                yield from ("", _share(judged))
+            yield from _rows(outcome, judged)
+    if by_reason := _unchecked_by_reason(outcome):
+        yield ""
+    for reason, (count, places) in by_reason.items():
+        more = [f"{count - _MOST_LINES:,} more results"] * (count > _MOST_LINES)
+        where = series([*dict.fromkeys(places[:_MOST_LINES]), *more])
+        yield from _wrap(f"Unchecked, line{'s' * (len(set(places)) > 1)} {where}: {reason}.")
+
+
+def _unchecked_by_reason(outcome: Outcome) -> dict[str, tuple[int, list[str]]]:
+    """Return how many results have each reason, and where the first of them are."""
+    found: dict[str, tuple[int, list[str]]] = {}
+    for part in unchecked_parts(outcome):
+        columns = part.columns(np.arange(min(part.size, _MOST_LINES)))
+        reason = columns["reason"][0]
+        reason = re.sub(r" \(as read, [^)]*\)$", "", reason) if part.size > 1 else reason
+        count, places = found.get(reason, (0, []))
+        found[reason] = (
+            count + part.size,
+            places + list(map(_line, columns["line"], columns["place"])),
+        )
+    return found
+
+
+def _line(line: int, place: str | None) -> str:
+    return f"{line} ({visible(place)})" if place else str(line)
+
+
+def _share(judged: Judgement) -> str:
+    count = plural(judged.count(REPRODUCED | DIFFERS), "row")
+    return f"{judged.table.name}: {judged.count(REPRODUCED):,} of {count} reproduced."
+
+
+def _assumptions(outcome: Outcome) -> Iterator[str]:
+    judgements = [judged for judged in outcome.judgements if judged.count(REPRODUCED | DIFFERS)]
+    if len(judgements) == 1:
+        yield ""
+        for sentence in (*judgements[0].assumptions(), *_findings(judgements[0])):
+            yield from _wrap(sentence)
+    else:
+        said = [[*judged.assumptions(), *_findings(judged)] for judged in judgements]
+        shared = [sentence for sentence in said[0] if all(sentence in own for own in said)]
+        yield from ("", *(line for sentence in shared for line in _wrap(sentence)))
+        for judged, own in zip(judgements[:MOST_ROWS], said, strict=False):
+            yield from _wrap(" ".join([_share(judged), *(s for s in own if s not in shared)]))
+        if len(judgements) > MOST_ROWS:
+            yield f"And {plural(len(judgements) - MOST_ROWS, 'more table')}; --json has them all."
+    by_reason: dict[str, list[str]] = {}
+    for line, reason in outcome.skipped.items():
+        by_reason.setdefault(reason, []).append(str(line))
+    for reason, numbers in by_reason.items():
+        shown = series(_at_most(numbers, _MOST_LINES))
+        yield from _wrap(f"Skipped as {reason}: line{'s' * (len(numbers) > 1)} {shown}.")
+
+
+def _bundled(judgements: Sequence[Judgement]) -> Iterator[str]:
+    grid = [["table", "routine", "reproduced", "errata", "method's worst error"]]
+    for j in judgements:
+        error = "-" if j.method_error is None else f"{j.method_error:.1e}"
+        share = f"{j.count(REPRODUCED)} of {len(j.table)}"
+        grid.append([j.table.name, j.fit.routine.name, share, str(len(j.errata)), error])
+    yield from ("", *_align(grid, left=2), "")
+    for judged in judgements:
+        rows = judged.rows(DIFFERS | CROSSES)
+        values = judged.values(rows)
+        for k, note in enumerate(judged.notes(rows, values)):
+            plain = f"printed {values.claims.shown(k)}, recomputed {values.computed[k]:.6g}"
+            yield from _wrap(f"{judged.table.name}, line {values.claims.lines[k]}: {note or plain}")
+    for remark in dict.fromkeys(remark for judged in judgements for remark in judged.remarks):
+        yield from _wrap(remark)
+
+
+def most_pressing(judged: Judgement, most: int) -> Indices:
+    """Return rows that need attention. Of too many, those that change a conclusion come first."""
+    crossing = judged.rows(CROSSES)[:most]
+    others = np.flatnonzero(judged.marks & (DIFFERS | CROSSES) == DIFFERS)[: most - len(crossing)]
+    return np.sort(np.concatenate([crossing, others]))
+
+
+def recomputed(values: Values, k: int, value: float) -> str:
+    """Write a value for one of some rows, with more figures than its printed result has."""
+    digits = values.claims.text("p", k).lower().partition("e")[0].lstrip("0.,")
+    figures = min(17, max(6, 1 + sum(map(str.isdigit, digits))))
+    return scaled_text(value, values.numbers.scale[k], figures)
+
+
+def _rows(outcome: Outcome, judged: Judgement) -> Iterator[str]:
+    shown = most_pressing(judged, MOST_ROWS)
+    values, headings = judged.values(shown), judged.table.content.headings
+    claims = values.claims
+    roles = [role for role in headings if role not in ("p", "tab", "diff")]
+    grid = [["line", *(_cell(headings[r]) for r in roles), "printed", "recomputed", "true"]]
+    for k, (line, start) in enumerate(
+        zip(claims.lines.tolist(), claims.starts.tolist(), strict=True)
+    ):
+        grid.append(
+            [
+                _line(line, outcome.place(line, start)),
+                *(_cell(claims.text(role, k)) for role in (*roles, "p")),
+                *(recomputed(values, k, column[k]) for column in (values.computed, values.exact)),
+            ]
+        )
+    head, *body = _align(grid, left=0)
+    yield from ("", "  " + head)
+    for note, row in zip(judged.notes(shown, values), body, strict=True):
+        yield "  " + row
+        yield from _wrap(note, " " * 8)
+    if more := judged.count(DIFFERS | CROSSES) - len(shown):
+        yield f"  and {more:,} more; --json has every row"
+
+
+def _findings(judged: Judgement) -> Iterator[str]:
+    fit = judged.fit
+    if fit.method.rounded and not judged.method_error and fit.best[:1] in ([], [fit.routine.name]):
+        return  # the true values made the table, and there is no more to say
+    rows = plural(fit.sample_size, "sampled row" if fit.sample_size < len(judged.table) else "row")
+    if fit.best:
+        methods = series(_at_most(fit.best, _MOST_METHODS))
+        yield f"Best fit: {methods}, with {fit.best_count:,} of {rows}."
+    else:
+        yield f"Best fit: none; no known method reproduces any of {rows}."
+    right = judged.count(RIGHT)
+    yield f"True to the last printed place: {right:,} of {plural(len(judged.table), 'row')}."
+    if judged.method_error:
+        yield f"Worst error of {fit.routine.name} on these rows: {judged.method_error:.1e}."
+
+
+def _at_most(words: list[str], most: int) -> list[str]:
+    return words if len(words) <= most else [*words[:most], f"{len(words) - most:,} more"]
+
+
+def _cell(text: str) -> str:
+    text = visible(text) or "-"
+    return text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 3] + "..."
+
+
+def _wrap(text: str, indent: str = "") -> list[str]:
+    later = indent + "  "
+    return textwrap.wrap(
+        visible(text),
+        _WIDTH,
+        initial_indent=indent,
+        subsequent_indent=later,
+        break_on_hyphens=False,
+    )
+
+
+def _align(grid: list[list[str]], left: int) -> list[str]:
+    """Line up a grid, its first `left` columns to the left and the others to the right."""
+    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+    return [
+        "  ".join(c.ljust(widths[k]) if k < left else c.rjust(widths[k]) for k, c in enumerate(row))
+        for row in grid
+    ]
