@@ -370,6 +370,7 @@ class Columns:
         rivals = [k for k in self.results if not self.meanings[k].reason]
         name, reason = quote(self._names[column]), ""
         self._options.family or self.having("ms", "a") or self.meanings[column].family
+        named = self._options.family or self.having("ms", "a") or self.meanings[column].family
         caveat = titles.caveat(header.words)
         if caveat and column not in self._given and content.inputs != "exact":
             result.content = replace(content, reason=caveat)
