@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -9,7 +10,6 @@ from .bundled import judge_bundled
 from .claims import Claims, Table, unchecked
 from .finders.collecting import Findings
 from .finders.finding import find
-from .finders.two_way import TwoWay
 from .judging.causes import explain
 from .judging.outcome import Outcome
 from .judging.verdicts import DAMAGED, Judgement, judge, prepare, share_reproduced
@@ -23,7 +23,6 @@ from .sources.blocks import Block
 from .sources.text import numbered
 
 _MOST_KEPT = 2_000_000  # characters of a file's text
-_NO_READING = "no distribution, level and tail fit half of this table"
 
 
 def run(
@@ -57,9 +56,9 @@ def _files(paths: Sequence[str]) -> Iterator[str]:
 def _check(path: str, options: Options, progress: Progress, keep_text: bool) -> Outcome:
     outcome = Outcome(path, identity=files.identify(path), text=[] if keep_text else None)
     try:
-        findings = find(_read(outcome, path), options, progress)
-        for found in findings.two_way:
-            _choose_reading(found, findings, options)
+        findings = find(
+            _read(outcome, path), options, progress, partial(share_reproduced, options=options)
+        )
         judgements = _judge(findings, options, progress)
     except CheckError as error:
         return Outcome(path, identity=outcome.identity, refusal=str(error))
@@ -84,24 +83,6 @@ def _read(outcome: Outcome, path: str) -> Iterator[tuple[int, Block]]:
             outcome.text += block.lines
             outcome.text = outcome.text if size <= _MOST_KEPT else None
         yield first, block
-
-
-def _choose_reading(found: TwoWay, findings: Findings, options: Options) -> None:
-    """Enter a two-way table under the reading that fits it, if there is one."""
-    best, most = None, 0.5 if found.titled else 0.6
-    for reading in found.readings():
-        share = share_reproduced(reading.table(found, whole=False), options)
-        if share > most:
-            best, most = reading, share
-        if most > 0.9:
-            break
-    if best or found.titled:
-        for cell in found.cells:
-            findings.skipped.pop(cell.spot.line, None)
-            if not best:
-                findings.add_unchecked(cell.spot, _NO_READING)
-    for claims in best.table(found, whole=True).chunks() if best else ():
-        findings.table(best.content, found.line).extend(claims)  # type: ignore[union-attr]
 
 
 def _judge(findings: Findings, options: Options, progress: Progress) -> list[Judgement]:

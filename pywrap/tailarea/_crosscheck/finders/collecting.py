@@ -6,7 +6,6 @@ from ..claims import Content, Table, unchecked
 from ..messages import CheckError
 from ..vocabulary import DISTRIBUTION, PARAMETERS
 from .findings import Claim, Spot, Unchecked
-from .two_way import TwoWay
 
 MAX_TABLES = 10_000
 
@@ -20,7 +19,7 @@ class Findings:
     tables: dict[Content, Table] = field(default_factory=dict)
     skipped: dict[int, str] = field(default_factory=dict)  # what each other line was taken for
     problems: list[str] = field(default_factory=list)  # headers that lead to no result
-    two_way: list[TwoWay] = field(default_factory=list)
+    provisional: list[Unchecked] = field(default_factory=list)  # unless another finder has them
 
     def table(self, content: Content, line: int) -> Table:
         """Return the table with this content, which may begin at this line."""

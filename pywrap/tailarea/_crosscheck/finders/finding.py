@@ -11,47 +11,23 @@ from . import titles
 from .collecting import Findings
 from .findings import Claim, Line, Spot, Unchecked
 from .labelled import find_labelled
+from .margins import Fit, enter_two_way
 from .matrices import find_announced
 from .prose import find_in_prose
 from .records import records
 from .tables import Tables
-from .two_way import find_two_way
 
 _WORD = re.compile(r"\b[a-z]{2,}\b")
-_TERMS = frozenset(
-    [
-        "df",
-        "num",
-        "denom",
-        "on",
-        "and",
-        "of",
-        "with",
-        "degrees",
-        "freedom",
-        "value",
-        "squared",
-        "chi",
-        "square",
-        "statistic",
-        "test",
-        "ratio",
-        "tailed",
-        "two",
-        "one",
-        "level",
-        "significance",
-        "probability",
-        "tail",
-        "sided",
-        "mu",
-        "vs",
-    ]
+_TERMS = re.compile(
+    r"df|num|denom|on|and|of|with|degrees|freedom|value|squared?|chi|statistic|test|ratio|two|one"
+    r"|tail(?:ed)?|level|significance|probability|sided|mu|vs"
 )
 _APA = re.compile(r"[)\]] ?=.{1,40}[,;] ?[pP] ?[=<>]")
 
 
-def find(blocks: Iterable[tuple[int, Block]], options: Options, progress: Progress) -> Findings:
+def find(
+    blocks: Iterable[tuple[int, Block]], options: Options, progress: Progress, fit: Fit
+) -> Findings:
     """Find the claims in a file's numbered blocks."""
     findings = Findings()
     tables = Tables(options, findings)
@@ -67,14 +43,20 @@ def find(blocks: Iterable[tuple[int, Block]], options: Options, progress: Progre
         tables.read(numbers, lines)
         findings.pack()
     tables.read([], [], final=True)
-    findings.two_way += find_two_way(tables.loose)
-    for found, in_text in _standing_alone(tables.loose, options):
+    taken = enter_two_way(tables.loose, findings, fit)
+    others = [line for line in tables.loose if line[0] not in taken]
+    strays = [found for found in findings.provisional if found.spot.line not in taken]
+    for found, in_text in _standing_alone(others, strays, options):
         findings.add(found, in_text)
-        findings.skipped.pop(found.spot.line, None)
+        taken.add(found.spot.line)
+    for number in taken:
+        findings.skipped.pop(number, None)
     return findings
 
 
-def _standing_alone(lines: list[Line], options: Options) -> list[tuple[Claim | Unchecked, bool]]:
+def _standing_alone(
+    lines: list[Line], strays: list[Unchecked], options: Options
+) -> list[tuple[Claim | Unchecked, bool]]:
     """Return the results outside tables, in order, and whether each is in running text."""
     labelled = list(find_labelled(lines, options.df))
     wanted = {found.spot.line for found in labelled}
@@ -92,7 +74,7 @@ def _standing_alone(lines: list[Line], options: Options) -> list[tuple[Claim | U
 
     ranked = [(rank(found, False), found, False) for found in labelled]
     ranked += [(rank(found, True), found, True) for found in prose]
-    ranked += [(6, found, False) for found in find_announced(lines)]
+    ranked += [(6, found, False) for found in (*strays, *find_announced(lines))]
     taken: dict[int, list[tuple[int, int]]] = {}
     kept = []
     for _, found, in_text in sorted(ranked, key=lambda entry: entry[0]):
@@ -106,4 +88,6 @@ def _standing_alone(lines: list[Line], options: Options) -> list[tuple[Claim | U
 
 
 def _is_sentence(line: str) -> bool:
-    return sum(word not in _TERMS for word in _WORD.findall(line)) > 4 or bool(_APA.search(line))
+    return sum(not _TERMS.fullmatch(word) for word in _WORD.findall(line)) > 4 or bool(
+        _APA.search(line)
+    )

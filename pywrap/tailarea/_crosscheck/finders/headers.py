@@ -93,7 +93,7 @@ def read_header(lines: Sequence[str], at: int, number: int, options: Options) ->
     if not layout or not _names_a_table(layout, options) or len(layout.names) == len(rows) == 1:
         return None
     return Header(
-        number, layout, last + 1, at - first, rows, _titles(lines, at), footers, earlier[1:]
+        number, layout, last + 1, at - first, rows, _titles(lines, at + last), footers, earlier[1:]
     )
 
 
@@ -197,6 +197,8 @@ def _is_like(line: str, rows: list[str], most: int) -> bool:
     found = pieces(line)
     first = next(k for k, word in enumerate(found) if is_value(word))
     between = sum(word[:1].isalpha() for word in found[first:])
+    if "." in rows[-1] and "." not in line:
+        return False
     return count_values(line) >= most and (not between or len(found) == len(pieces(rows[-1])))
 
 
@@ -207,8 +209,6 @@ def _titles(lines: Sequence[str], at: int) -> list[str]:
             break
         count = count_values(line)
         if count > 1 and 2 * count >= len(pieces(line)) and _DATUM.search(line):
-            if not found and len(line) < 300:  # the end of the table before; its titles may hold
-                continue
             break
         if not is_rule(plain(line)):
             found.append(line[:300])

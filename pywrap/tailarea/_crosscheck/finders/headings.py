@@ -56,7 +56,7 @@ _NAMES = {
     "tab": "(?:tab|table|tabular|true)p",
     "diff": "diff|difference|error",
     "q": "q",
-    "result": "tabulated|tabled|computed|calculated|exact|approx(?:imate|imation)?|fx|area",
+    "result": r"tabulated|tabled|computed|calculated|exact|approx(?:imate|imation)?|fx\d?|area",
     "critical": rf"crit(?:ical)?(?:[tzf]|{_CHISQ})?(?:value)?|(?:[tzf]|{_CHISQ})crit(?:ical)?",
     "level": "alpha|\u03b1|level",
     "estimate": "(?:parameter)?(?:estimate|est)|coef|coeff|coefficients?|beta|\u03b2|effect|logor",
@@ -68,7 +68,7 @@ _NAMES = {
     "rss": "rss",
     "ms": "(?:adj)?(?:ms|meansq(?:uares?)?)",
     # Known only so that their words are counted as one heading.
-    "other": r"residdev|errorss|std(?:dev|deviation|beta|all|lv)|meandifference|stdestimate"
+    "other": r"residdev|errorss|std(?:dev|deviation|beta|all|lv)|meandifference|semean|stdestimate"
     r"|(?:lower|upper)(?:bound|limit|cl|ci|95%?)|expb|r(?:sq|squared?)|sourceofvariation",
 }
 _ANY_NAME = re.compile("|".join(f"(?P<{role}>{pattern})" for role, pattern in _NAMES.items()))
@@ -84,7 +84,7 @@ _PLAIN = re.compile(
 # As in Pr(>|t|), Prob > F and Pr(T < t).
 _COMPARISON = re.compile(
     rf"{_P}(?:value)?(?:\|?[a-z]\|?|{_CHISQ})?(?P<sign>[<>\u2264\u2265])=?"
-    rf"(?P<bar>\|)?(?:{_STATISTIC}|x)\|?"
+    rf"(?P<bar>\|)?(?:{_STATISTIC}|[xc])\|?"
 )
 _OF_STATISTIC = re.compile(
     rf"(?:{_P}(?:value)?|sig|signif)(?:of)?{_STATISTIC}(?:statistic|change)?"
@@ -138,7 +138,7 @@ def meaning(name: str) -> Meaning:
         return meaning(unmarked) if unmarked != name else Meaning()
     tail = ANY_TAIL.search(word)
     reason = ADJUSTED if _ADJUSTED.search(spaced) else EXACT if _EXACT.search(spaced) else ""
-    kind = "log" if "log10" in word else "test"
+    kind = "log" if "log10" in word else "function" if "cdf" in word else "test"
     return Meaning("p", (tail and tail.lastgroup) or "", kind=kind, reason=reason, vague=True)
 
 
@@ -170,7 +170,7 @@ def _result(word: str) -> Meaning | None:
         return Meaning("p", tail, _family(found), "test" if found["statistic"] else "function")
     if found := _OF_STATISTIC.fullmatch(word) or _AFTER_STATISTIC.fullmatch(word):
         tail, kind = ("L", "function") if "cdf" in word else ("", "test")
-        return Meaning("p", tail, _family(found), kind, two_headings=True)
+        return Meaning("p", tail, _family(found), kind, two_headings="of" not in word)
     return None
 
 

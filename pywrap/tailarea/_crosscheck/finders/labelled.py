@@ -7,7 +7,7 @@ from itertools import groupby
 from ..numerals import is_probability
 from ..vocabulary import PARAMETERS, usual_tail
 from . import titles
-from .columns import NO_DF
+from .degrees import NO_DF
 from .findings import Claim, Line, Spot, Unchecked
 from .labels import Item, items
 from .splitting import Field, is_value, pieces
@@ -39,7 +39,7 @@ class _Passage:
                 near.update(range(max(index - _REACH, 0), min(index + 6, len(lines))))
         # An item's `line` is an index into the passage.
         self._items = [item for k in sorted(near) for item in items(k, lines[k][1])]
-        self._used: set[int] = set()
+        self._used: dict[int, int] = {}  # by statistic, the line of its first p
 
     def results(self) -> Iterator[Claim | Unchecked]:
         for index, item in enumerate(self._items):
@@ -49,7 +49,7 @@ class _Passage:
                     if found := self._result(index, statistic, place, value):
                         yield found
                 if statistic is not None:
-                    self._used.add(statistic)
+                    self._used.setdefault(statistic, item.line)
 
     def _texts(self, first: int, last: int) -> list[str]:
         return [text[:300] for _, text in self._lines[max(first, 0) : last + 1]]
@@ -134,9 +134,14 @@ class _Passage:
             ):
                 break
             after.append(k)
-        before = []
+        before: list[int] = []
         for k in self._before(statistic, item.line):
-            if self._items[k].role in ("p", "statistic"):
+            if self._items[k].role in ("p", "statistic"):  # what is on its line is that test's
+                before = [
+                    j
+                    for j in before
+                    if self._items[k].line < self._items[j].line or self._items[j].line == item.line
+                ]
                 break
             before.append(k)
         own_lines = range(item.line, p.line + 1)
@@ -158,6 +163,8 @@ class _Passage:
         item, p = self._items[statistic], self._items[index]
         if caveat := titles.caveat(self._texts(item.line - 4, p.line)):
             return caveat
+        if p.line - self._used.get(statistic, p.line) > 2:
+            return _UNSURE
         strangers = [other for other in self._items[statistic + 1 : index] if not other.role]
         if p.said.vague or not item.family or len(item.label) == 1 == len(item.family) - 4:
             return _UNSURE
@@ -174,6 +181,10 @@ class _Passage:
         ratio = family == "f" and titles.compares_variances(self._texts(item.line - 7, p.line + 1))
         if re.match(r"(?i)p\([tzf]<=", p.label):  # a spreadsheet's name for either tail
             tails = "UL" if family == "f" else tails
+        elif p.label.startswith("2*") and family == "chisq":
+            return claim._replace(tails="U", doubt="a doubled tail of chi-square is not recomputed")
+        elif p.label.startswith("2*"):
+            tails = "S"
         elif usual == "U" and tails in ("S", "O", "C"):
             tails = "SU" if family == "f" else "U"
         elif tails == "O":

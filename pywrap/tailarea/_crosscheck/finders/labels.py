@@ -21,7 +21,7 @@ _TOKEN = re.compile(
     | (?<=\d\ )\[(?P<bracketed>[01]?\.\d{{1,20}})\]
     | {_PAIR}
     | (?<![\w.^'])(?<![^\W\d]-)(?P<value>(?:[<>]=?\ {{0,3}})?[-+\u2212]?{_FIGURE})
-        (?![\w%]|-[^\W\d]|\.\d|[:/]\d|\ tail)
+        (?![\w%]|-[^\W\d]|\.\d|[:/]\d|\ tail|\*P)
     """,
     re.VERBOSE | re.IGNORECASE,
 )
@@ -67,7 +67,7 @@ def items(number: int, text: str) -> list[Item]:
             elif bracket and not between.strip(_SEPARATORS):
                 found.append(bracket._replace(values=[value]))
             elif found and not bracket and not between.strip(' \t|,;"*'):
-                found[-1].values.append(value)
+                found[-1].values.extend([value] * (found[-1].label != "a row"))
             elif found and found[-1].role == "statistic" and between.strip() in ("/", "="):
                 found[-1].values[:] = [value]  # the last of a chain, as in F = 6 / 2 = 3
             else:
@@ -123,6 +123,8 @@ def _labelled(number: int, before: str, value: Field) -> Item:
         return Item(number, "statistic", [value], label, "chisq", ("2",))
     if _FISHER.search(label):
         return Item(number, "p", [value], label, said=Meaning("p", reason=EXACT))
+    if label.lower().startswith("2*p"):
+        return Item(number, "p", [value], label, said=meaning(label[2:])._replace(tails="S"))
     said, name = _meaning(label, assigned, apart=not before.endswith(" ") or before.endswith("  "))
     if said.role == "p":
         if is_adjusted(whole[-60:]) and not said.reason:
@@ -136,7 +138,9 @@ def _labelled(number: int, before: str, value: Field) -> Item:
         return Item(number, said.role.replace("residual_df", "df2"), [value], label)
     if said.role == "x" and len(name) > 1:
         return Item(number, "statistic", [value], whole[-80:])
-    if _CHI_SQUARES.fullmatch(label):
+    if role := {"regression": "df1", "residual": "df2"}.get(label.lower()):
+        return Item(number, role * value.text.isdigit(), [value], "a row")
+    if _CHI_SQUARES.fullmatch(label) or (assigned and label.lower().startswith("chi-sq")):
         return Item(number, "statistic", [value], label, "chisq")
     return Item(number, "", [value], label)
 
@@ -154,12 +158,14 @@ def _meaning(label: str, assigned: bool, apart: bool) -> tuple[Meaning, str]:
                     said if assigned or apart or not loose or len(name) > 1 else Meaning()
                 ), name
             whole = meaning(label)
-            if name.startswith("("):
+            if name.startswith("(") or "crit" in label.lower():
                 break
             if whole.reason or ((assigned or apart) and said.kind == "test"):
                 return said._replace(reason=whole.reason, vague=not said.tails), name
             break
     said = meaning(label)
     # Words such as 'probability of success' name a parameter.
-    result = re.search(r"(?i)p.?val|\bsig(?!.*codes)|\b(?:pr|prob|p) ?[(<>]|^p\b|^prob\b", label)
+    result = re.search(
+        r"(?i)p.?val|\bsig(?!.*codes)|\b(?:pr|prob|p) ?[(<>]|^p\b|^prob\b|\(p\)$", label
+    )
     return (said if said.role == "p" and result and (assigned or apart) else Meaning()), label

@@ -14,26 +14,7 @@ from .lanes import Known, Span
 from .splitting import DELIMITERS, Field, cells, is_missing, is_value, words
 
 _LINE_PREFIX = re.compile(r"^[01+#](?=\s*[^\W\d])")  # carriage control, or a comment mark
-_PROSE = frozenset(
-    [
-        "for",
-        "and",
-        "the",
-        "by",
-        "with",
-        "is",
-        "are",
-        "was",
-        "were",
-        "when",
-        "call",
-        "in",
-        "on",
-        "to",
-        "that",
-        "from",
-    ]
-)
+_PROSE = re.compile(r"(?i)for|and|the|by|with|is|are|was|were|when|call|in|on|to|that|from")
 _DEGREES = ("df", "df1", "df2", "residual_df")
 _LEADING = (*FAMILY_OF, *_DEGREES, "p")
 
@@ -79,7 +60,7 @@ def _is_prose(line: str, known: Known) -> bool:
     if re.search(r"[a-z]{2}:(?: \S|$)", line):
         return True
     fields = geometry.phrases(line, known)
-    count = sum(field.text.lower() in _PROSE for field in fields)
+    count = sum(bool(_PROSE.fullmatch(field.text)) for field in fields)
     return count > 1 + line.count("  ") // 4 or (count > 0 and "  " not in line.strip())
 
 
@@ -116,6 +97,7 @@ def _listing(header: list[str], lines: Sequence[str], known: Known) -> Layout:
     controlled = all(line[:1] in (" ", *geometry.CARRIAGE_CONTROLS) for line in lines)
     if controlled and lanes[:1] == [(0, 1)] and not any(line[:2].strip() for line in header):
         lanes = lanes[1:]
+    header = [line for line in header[:-1] if not _is_title(line, lanes, known)] + header[-1:]
     padded = bool(lanes) and any("  " in line.rstrip() for line in (*header, *lines))
     if not (padded and _lines_up(header, rows, lanes, known)):
         counted = _counted(headings, rows, known)
@@ -124,6 +106,16 @@ def _listing(header: list[str], lines: Sequence[str], known: Known) -> Layout:
     lanes = geometry.with_empty_lanes(lanes, headings)
     stack = [geometry.headings_by_lane(line, lanes, known) for line in header]
     return Layout(_names(stack, known), None, lanes, aligned=True, stacks=_joined(stack))
+
+
+def _is_title(line: str, lanes: list[Span], known: Known) -> bool:
+    """Say whether a line above a header is a run of words that heeds no columns."""
+    text = line.strip()
+    if "  " in text or known(text):
+        return False
+    return (
+        len(geometry.overlapped(lanes, Field(line.index(text), text))) > 1 or line.index(text) < 2
+    )
 
 
 def _lines_up(header: list[str], rows: list[list[Field]], lanes: list[Span], known: Known) -> bool:

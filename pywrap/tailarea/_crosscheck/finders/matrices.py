@@ -1,62 +1,103 @@
-"""Probabilities with no heading or label of their own, which only a title or a legend announces."""
+"""Probabilities with no heading or label of their own, which only words nearby announce."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from ..numerals import is_probability
 from . import titles
 from .findings import Line, Spot, Unchecked
+from .headings import CORRECTIONS, meaning
+from .lanes import overlap
 from .splitting import Field, is_value, plain, words
 
 _REASON = "no statistic and df stand beside it"
 _TITLE = re.compile(
     r"pairwise comparisons|^\W{0,40}(?:[\w-]+ ){0,3}p[-. _]?values?\W{0,9}$|^\$?p\s*$"
-    r"|\bpr(?:ob)? ?> ?\|[rt]\||significance level|\bsig\. \(\d",
+    r"|\bpr(?:ob)? ?> ?\|[tz]\| for",
     re.IGNORECASE,
 )
-_COMMAND = re.compile(
-    r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(|,.{0,40}\bsig\b|\bbonf|\bscheffe"
-)
-_UNDER_ESTIMATES = re.compile(
-    r"\|r\||\bsig\b|significance level|comparison of|\bbonf|\bscheffe", re.I
-)
-_LEGEND = re.compile(
-    r"\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)", re.IGNORECASE
-)
+_COMMAND = re.compile(r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(")
+_MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr(?:ob)? ?>|{CORRECTIONS}")
+_LEGEND = re.compile(r"(?i)\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
-_LONGEST_TITLE = 7  # lines
-_LONGEST_TABLE = 80  # lines above a legend
+_LONGEST_TITLE = 4  # lines
+_LONGEST_TABLE = 80  # lines
+_LONGEST_LINE = 2000  # characters
 
 
 def find_announced(lines: Sequence[Line]) -> Iterator[Unchecked]:
-    """Yield the probabilities in a matrix or a list of them, and in the brackets of a table."""
-    wait, paired, reason, last_legend = 0, False, _REASON, 0
-    labelled_above = False
-    for index, (number, text) in enumerate(lines):
-        fields = [field for field in words(plain(text)) if field.text != "-"] if wait else []
-        found = [field for field in fields if _is_p(field)]
-        if titles.is_prompt(text) or _TITLE.search(text[:300]):
-            announces = not titles.is_prompt(text) or _COMMAND.search(text[:300])
-            wait = _LONGEST_TITLE if announces else 0
-            paired = bool(_UNDER_ESTIMATES.search(text[:300]))
-            reason = (
-                titles.caveat(line for _, line in lines[index : index + 30 * bool(wait)]) or _REASON
-            )
-        elif found and is_value(fields[-1].text) and "=" not in text:
-            decimals = [field for field in fields if is_value(field.text) and "." in field.text]
-            unlabelled = is_value(fields[0].text)
-            if len(found) >= len(decimals) and (not paired or (unlabelled and labelled_above)):
-                yield from (Unchecked(Spot(number, *field), reason) for field in found)
-            wait = 3 if not paired else 4
-        elif wait:
-            wait -= not (fields and is_value(fields[-1].text) and paired)
-        labelled_above = bool(fields) and not is_value(fields[0].text)
-        if _LEGEND.search(text):
-            for above, row in lines[max(index - _LONGEST_TABLE, last_legend) : index]:
-                for cell in _BRACKETED.finditer(row):
-                    yield Unchecked(Spot(above, cell.start(1), cell[1]), _REASON)
-            last_legend = index
+    """Yield the probabilities in matrices, lists and brackets, and under stray headings."""
+    for shape in (_under_titles, _under_estimates, _in_brackets, _under_headings):
+        yield from shape(lines)
+
+
+def _fields(text: str) -> list[Field]:
+    return words(plain(text[:_LONGEST_LINE]))
 
 
 def _is_p(field: Field) -> bool:
     return is_value(field.text) and not field.text.isdigit() and is_probability(field.text)
+
+
+def _under_titles(lines: Sequence[Line]) -> Iterator[Unchecked]:
+    wait, reason = 0, _REASON
+    for index, (number, text) in enumerate(lines):
+        prompt = titles.is_prompt(text)
+        if prompt or _TITLE.search(text[:300]):
+            wait = _LONGEST_TITLE if not prompt or _COMMAND.search(text[:300]) else 0
+            below = (line[:300] for _, line in lines[index : index + 30 * bool(wait)])
+            reason = titles.caveat(below) or _REASON
+        elif wait and text:
+            decimals = [f for f in _fields(text) if is_value(f.text) and not f.text.isdigit()]
+            if decimals and all(map(_is_p, decimals)) and "=" not in text:
+                yield from (Unchecked(Spot(number, *field), reason) for field in decimals)
+                wait = 2
+            else:
+                wait = 0 if decimals else wait - 1
+
+
+def _under_estimates(lines: Sequence[Line]) -> Iterator[Unchecked]:
+    """Yield rows of nothing but probabilities, each beneath a number of a labelled row."""
+    mentions = [k for k, (_, text) in enumerate(lines) if _MENTION.search(text)]
+    for index, ((_, upper), (number, text)) in enumerate(pairwise(lines) if mentions else ()):
+        if not re.fullmatch(r"[\s|\d.<]{4,2000}", text) or not upper:
+            continue
+        at = bisect(mentions, index - _LONGEST_TABLE // 2)
+        if at == len(mentions) or mentions[at] > index + _LONGEST_TABLE // 2:
+            continue
+        fields, above = _fields(text), _fields(upper)
+        if not (fields and len(above) > len(fields) and above[0].end < fields[0].start):
+            continue
+        ends = {field.end for field in above if is_value(field.text)}
+        if all(_is_p(field) and field.end in ends for field in fields):
+            yield from (Unchecked(Spot(number, *field), _REASON) for field in fields)
+
+
+def _in_brackets(lines: Sequence[Line]) -> Iterator[Unchecked]:
+    last = 0
+    for index, (_, text) in enumerate(lines):
+        if _LEGEND.search(text):
+            for number, row in lines[max(index - _LONGEST_TABLE, last) : index]:
+                for cell in _BRACKETED.finditer(row):
+                    yield Unchecked(Spot(number, cell.start(1), cell[1]), _REASON)
+            last = index
+
+
+def _under_headings(lines: Sequence[Line]) -> Iterator[Unchecked]:
+    """Yield what stands beneath the heading of a p, in a table that could not be made out."""
+    spans: list[tuple[int, int]] = []
+    wait = 0
+    for number, text in lines:
+        if _MENTION.search(text) and not re.search(r"\.\d|[=:]", text) and "  " in text.strip():
+            cells = re.finditer(r"[^\s|]+(?: [^\s|]+)*", plain(text[:_LONGEST_LINE]))
+            spans = [cell.span() for cell in cells if meaning(cell[0]).kind == "test"][:20]
+            wait = _LONGEST_TITLE
+        elif titles.is_prompt(text):
+            wait = 0
+        elif wait and spans and text:
+            below = (f for f in _fields(text) if any(overlap(span, f) > 0 for span in spans))
+            found = [Unchecked(Spot(number, *f), _REASON) for f in below if _is_p(f)]
+            yield from found if "=" not in text else ()
+            wait = 2 if found else wait - 1

@@ -10,7 +10,7 @@ import numpy as np
 from ..claims import Claims, Content, Table, unchecked
 from . import titles
 from .collecting import Findings
-from .columns import NO_DF
+from .degrees import NO_DF
 from .splitting import is_value, pieces
 from .variance import Term
 
@@ -23,6 +23,7 @@ _NEW_MODEL = re.compile(
     re.IGNORECASE,
 )
 _RESPONSE = re.compile(r"\b(?:dep(?:endent|\.) variable|response)[:. ]+(\S+)", re.IGNORECASE)
+_PROCEDURE = re.compile(r"\b(\w+) procedure\s*$", re.IGNORECASE)
 _SIDES: dict[Literal["below", "above", "either"], re.Pattern[str]] = {
     "below": re.compile(
         rf"(?:residual (?:standard error|deviance)|s ?=).{{1,40}} on +{_NUMBER} +degrees"
@@ -43,6 +44,7 @@ _ERROR_ROW = re.compile(
 _OBSERVATIONS = re.compile(
     r"\b(?:OLS|WLS|least squares)\b.{0,40}?"
     r"(?:\([nT] = (\d+)\)|observations 1-(\d+)\s*$|using (?:the )?(\d+) observations)"
+    r"|Included observations: (\d+)"
 )
 _LONGEST_WAY = 150  # lines from a table to the df of its model
 
@@ -76,7 +78,7 @@ class Models:
     def __init__(self, findings: Findings) -> None:
         self._findings = findings
         self._section = _Section()
-        self._response = ""
+        self._subjects: dict[re.Pattern[str], str] = {}  # the model's response and procedure
 
     @property
     def error(self) -> Term | None:
@@ -97,15 +99,17 @@ class Models:
         """Say whether a line is a command, or the title of another model."""
         if titles.is_prompt(line) or _NEW_MODEL.match(line):
             return True
-        response = _RESPONSE.search(line)
-        return response is not None and self._response not in ("", response[1])
+        named = ((pattern.search(line), name) for pattern, name in self._subjects.items())
+        return any(found and found[1] != name for found, name in named)
 
     def read(self, number: int, line: str) -> None:
         """Enter a line that is in no table."""
         if self.begins_model(line):
             self.end()
-        if response := _RESPONSE.search(line):
-            self._response = response[1]
+            self._subjects.pop(_RESPONSE, None)
+        for pattern in (_RESPONSE, _PROCEDURE):
+            if found := pattern.search(line):
+                self._subjects[pattern] = found[1]
         if not _CLUE.search(line):
             return
         clues = self._section.clues
@@ -130,7 +134,7 @@ class Models:
 
     def end(self) -> None:
         """Close the present model."""
-        section, self._section, self._response = self._section, _Section(), ""
+        section, self._section = self._section, _Section()
         if not section.tables:
             return
         lines = [0, *sorted({line for line, _, _ in section.tables}), np.inf]
@@ -139,10 +143,13 @@ class Models:
         for clue in sorted(section.clues):
             between[bisect_left(lines, clue.line) - 1].append(clue)
         leads = any(clue.side == "either" for clue in between[0])
+        before: list[Clue] = []
         for line, table, rows in section.tables:
             index = bisect_left(lines, line)
             end = line + rows.count
-            above = [c for c in between[index - 1][::-1] if line - c.line < _LONGEST_WAY]
+            # Several tables of estimates can follow one analysis of variance.
+            before = between[index - 1] or (before if leads else [])
+            above = [c for c in before[::-1] if line - c.line < _LONGEST_WAY]
             below = [c for c in between[index] if c.line - end < _LONGEST_WAY]
             self._enter(line, table, _choose(above, below, leads, rows.count))
 

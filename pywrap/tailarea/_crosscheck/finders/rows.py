@@ -9,16 +9,23 @@ from ..vocabulary import key
 from . import titles
 from .cells import Picker, Row
 from .collecting import Findings
-from .columns import Columns, Result, pair
-from .findings import Spot
+from .columns import Columns, Result, missing
+from .degrees import pair
+from .findings import Spot, Unchecked
 from .headers import Header, assigns
 from .headings import ADJUSTED, CORRECTIONS, EXACT
 from .models import Models
+from .plans import plan
 from .splitting import NOT_AVAILABLE, cells, count_values, is_missing, is_value, pieces
 from .variance import Variance
 
+LONG = 500  # rows, after which a table is beyond doubt one, and is read in bulk
+
 _ADJUSTED_ROW = re.compile(rf"\b(?:{CORRECTIONS}|lower-bound)", re.IGNORECASE)
 _EXACT_ROW = re.compile(r"fisher'?s exact|exact (?:test|sig)|kolmogorov|shapiro", re.IGNORECASE)
+_ANY_CELL = ("", "label", "tail", "diff", "other", "level")
+_PAIRS = re.compile(r"\d\s+[A-Z][\w.]+[ -]\w|[=:] ")  # labelled values, side by side
+_OMITTED = re.compile(r"(?:0 )?\([a-z ]+\)|[\d.-]+ B|B [\d.]+")
 _SUMMARY = re.compile(
     r"\W{0,9}(?:(?:grand |sub)?totals?|sum|mean|average|count|n)\b"
     r"|\s*\d{1,4}([-/])\d\d?\1\d{1,4}\b|\s*\d\d?\.\d\d?\.\d{4}\b"
@@ -41,7 +48,7 @@ class Rows:
         self.header, self._findings, self._models = header, findings, models
         sample = [row for row in map(Picker(header.layout).row, header.rows) if row]
         self.columns = Columns(header, [[cell.text for cell in row] for row in sample], options)
-        self.results = self.columns.plan()
+        self.results = plan(self.columns)
         if refusal:
             self.results = [Result(unchecked(refusal), {"p": k}) for k in self.columns.results]
         self._plans: dict[str, list[Result]] = {"": self.results}
@@ -60,7 +67,8 @@ class Rows:
         self.strict = bool(self.usable) and not self.columns.labels and not self._is_test_table()
         self.count = 0
         self._special = False  # a row's label has said that its test is of another kind
-        reasons = [refusal, *(result.content.reason for result in self.results), self.columns.lack]
+        reasons = [refusal, *(result.content.reason for result in self.results)]
+        reasons.append(str(missing("p")) * self.columns.has_test)
         self.problem = "" if self.usable else next(filter(None, reasons), "")
 
     def _is_test_table(self) -> bool:
@@ -75,6 +83,11 @@ class Rows:
             for r in self.results
         )
         return alone and len(self._plans) == 1 and not self.header.earlier and not self._special
+
+    @property
+    def provisional(self) -> bool:
+        """Whether another finder may yet make more of these rows."""
+        return not self.usable and self.count <= LONG
 
     def is_whole(self, row: Row) -> bool:
         """Say whether a row has a number in each column that the first result needs."""
@@ -104,17 +117,18 @@ class Rows:
         known = [
             cell.text
             for cell, said in zip(row, self.columns.meanings, strict=True)
-            if said.role not in ("", "label", "tail") and not is_missing(cell.text)
+            if said.role not in _ANY_CELL and not is_missing(cell.text)
         ]
         if not known:
             return any(row[k].text.strip("-") for k in self._needed if is_missing(row[k].text))
-        return all(map(is_value, known))
+        return all(is_value(cell) or _OMITTED.fullmatch(cell) for cell in known)
 
     def is_like_the_rest(self, line: str, row: Row) -> bool:
         """Say whether a whole row is beyond doubt one of this table's."""
         if assigns(line) or count_values(line) > len(row) + (line[:1] in "01"):
             return self.strict and bool(self.header.layout.delimiter)
-        return self.is_orderly(row) and (self.strict or self.has_probability(row))
+        whole_numbers = all(row[k].text.isdigit() for k in self._needed)
+        return self.is_orderly(row) and not whole_numbers and self.has_probability(row)
 
     def is_label(self, line: str) -> bool:
         """Say whether a line only names the rows below it, or ends the label of the one above."""
@@ -127,7 +141,7 @@ class Rows:
 
     def is_heading(self, line: str) -> bool:
         """Say whether a line of text is set out in columns, as the header of another table is."""
-        if count_values(line) > 1 and re.search(r"\d\.\d", line):
+        if 2 * count_values(line) >= len(pieces(line)) or re.search(r"\d\.\d", line):
             return False
         if delimiter := self.header.layout.delimiter:
             return sum(bool(cell.text) for cell in cells(line, delimiter)) > 1
@@ -154,16 +168,38 @@ class Rows:
                 continue
             if not result.content.family or reason:
                 if is_probability(cell.text) or (is_value(cell.text) and self._is_sure(result)):
-                    self._findings.add_unchecked(spot, reason or result.content.reason)
+                    self._leave(Unchecked(spot, reason or result.content.reason))
             elif gap := self._gap(cells):
                 name = self.header.layout.names[result.columns[gap]]
                 self._findings.add_unchecked(spot, f"its row has no {name}")
             else:
                 self._claim(result, spot, cells | result.constants)
 
+    def _leave(self, found: Unchecked) -> None:
+        if self.provisional:
+            self._findings.provisional.append(found)
+        else:
+            self._findings.add_unchecked(*found)
+
     def _is_sure(self, result: Result) -> bool:
         said = self.columns.meanings[result.columns["p"]]
         return said.kind == "log" or (bool(said.kind) and not said.vague)
+
+    def take_stray(self, number: int, line: str) -> None:
+        """Enter what a line of text has in the place of a result, in case it is a row."""
+        layout = self.header.layout
+        if (
+            (layout.aligned or layout.delimiter)
+            and count_values(line) > 1
+            and not _PAIRS.search(line)
+        ):
+            row = self.picker.row(line) or []
+            for cell in (row[k] for k in self.columns.results if row):
+                if is_probability(cell.text) and not cell.text.isdigit():
+                    spot = Spot(number, *cell)
+                    self._findings.provisional.append(
+                        Unchecked(spot, "its row does not fit the columns")
+                    )
 
     def take_damaged(self, number: int, line: str) -> None:
         """Enter a row that could not be cut into cells."""
@@ -184,7 +220,7 @@ class Rows:
     def _plan(self, label: str) -> list[Result]:
         family = titles.family_in(label) if self._by_label else ""
         if family not in self._plans:
-            self._plans[family] = self.columns.plan(label)
+            self._plans[family] = plan(self.columns, label)
         return self._plans[family]
 
     def _gap(self, cells: dict[str, str]) -> str:

@@ -48,6 +48,7 @@ _VALUE = re.compile(
       (?:[<>\u2264\u2265]=?\ ?)? [-+\u2212\u2013]? (?:\d[\d.,]*|[.,]\d+)
       (?:[EeDd][-+\ \u2212]?\d+|[-+]\d{3}|\ ?[x\u00d7]\ ?10\^?[-\u2212\u2013\u207b]\w{1,4})? [-%]?
       (?:\ ?[*\u2020]{1,3}|[a-c\u00b9\u00b2\u00b3\u1d43-\u1d49]|\([a-z]\))?
+    | \(?\d[\d.]*[,;]\ ?\d[\d.]*\)?        # both df of an F
     | \*{4,} | [-+]?(?:[Ii]nf(?:inity)?|INF|\u221e)
     """,
     re.VERBOSE,
@@ -68,6 +69,8 @@ _MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "NaN", "na
 
 def plain(line: str) -> str:
     """Return a line with its box drawn in ASCII, and with no bars but those that part columns."""
+    if line.startswith(("##", "#>")):  # output that a notebook has quoted
+        line = "  " + line[2:]
     if not line.isascii():
         line = line.translate(_BOX)
     if "|" in line:

@@ -24,7 +24,7 @@ from .headers import (
 )
 from .headings import meaning
 from .models import Models
-from .rows import Rows
+from .rows import LONG, Rows
 from .splitting import count_values, is_rule, is_value, pieces, plain, words
 from .wrapping import rejoined
 
@@ -34,7 +34,6 @@ MAX_OTHER_LINES = 2_000_000
 _LOOK_BACK = 400  # lines
 _MOST_REMARKS = 2  # lines
 _LONGEST_PAGE_HEADING = 8  # lines
-_LONG = 500  # rows, after which a table is read in bulk
 _ZERO_ROW = '0.,;|+-EeDd"\t '
 _ZERO = re.compile(r"0[0.]*(?:[EeDd].00)?")
 _CONTROL_AND_TEXT = re.compile(r"[01]\s+[^\W\d]").match
@@ -72,7 +71,7 @@ class Tables:
         stop = len(self._lines) - (0 if final else LOOK_AHEAD)
         while self._at < stop:
             rows = self._rows
-            if rows and rows.count >= _LONG and rows.uniform and not self._text:
+            if rows and rows.count >= LONG and rows.uniform and not self._text:
                 self._read_in_bulk(rows, min(stop, self._at + 4 * rows.count))
             else:
                 self._step()
@@ -174,9 +173,11 @@ class Tables:
             in_columns = (
                 numbers > 0 if rows.header.layout.delimiter else bool(row and rows.is_numeric(row))
             )
-            if rows.is_summary(line) or (self._text and not (row and rows.is_numeric(row))):
+            if rows.is_summary(line) or (
+                self._text and not (row and rows.is_numeric(row) and "." in line)
+            ):
                 return False
-            if self._gap and not in_columns and re.search(r"[^\W\d]{3}", line):
+            if self._gap and not (row and rows.is_numeric(row)) and re.search(r"[^\W\d]{2}", line):
                 return False
             if not in_columns and numbers < 2 and not _is_rowlike(line, fits=row is not None):
                 return False
@@ -197,7 +198,10 @@ class Tables:
         rows.take(number, row, shift)
         self._gap, self._new_page, self._text = False, 0, ""
         self._remarks = 0
-        if "=" in (text := self._lines[self._at]):  # a remark in it may hold a result of its own
+        text = self._lines[self._at]
+        if rows.provisional or (rows.count <= LONG and not rows.has_result(row)):
+            self._keep(number, text)
+        elif "=" in text:  # a remark in it may hold a result of its own
             for cell in (row[k] for k in rows.columns.results):
                 text = text[: cell.start] + " " * len(cell.text) + text[cell.end :]
             self._keep(number, text)
@@ -210,7 +214,7 @@ class Tables:
         if (
             self._rows
             and line in self._header_lines
-            and (self._rows.strict or self._rows.count >= _LONG)
+            and (self._rows.strict or self._rows.count >= LONG)
         ):
             self._text = ""
             return True
@@ -230,8 +234,10 @@ class Tables:
         self._titles = {
             shape for shape in map(_shape, header.titles) if re.search(r"[^\W\d]{2}", shape)
         }
+        for index in range(self._at, last):
+            shown = self._rows and self._rows.provisional
+            self._keep(self._numbers[index], self._lines[index] if shown else "")
         self._at = last - 1
-        self._keep(number, "")
         return True
 
     def _begin(self, header: Header) -> bool:
@@ -276,6 +282,8 @@ class Tables:
                 self._new_page = max(self._new_page - 1, 0)
                 if self._ends(rows, line):
                     self._close()
+        if self._rows and reason == "text":
+            self._rows.take_stray(number, line)
         self._findings.skipped[number] = reason
         self._models.read(number, line)
         self._keep(number, text)
@@ -283,6 +291,12 @@ class Tables:
     def _ends(self, rows: Rows, line: str) -> bool:
         """Say whether some text ends a table, as a page break or a remark does not."""
         if rows.strict:
+            if (
+                self._remarks
+                and count_values(line) > 1
+                and 2 * count_values(line) > len(pieces(line))
+            ):
+                return True  # a row of another table
             named = any(meaning(word).role for word in pieces(line))
             return named and rows.is_heading(line) and not titles.stated_df([line])
         if self._models.begins_model(line) or self._remarks > _MOST_REMARKS:

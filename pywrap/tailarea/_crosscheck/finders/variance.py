@@ -10,7 +10,8 @@ from ..numerals import NumeralError, last_place, to_numeral
 from ..options import Options
 from .cells import Row
 from .collecting import Findings
-from .columns import NO_DF, Columns
+from .columns import Columns
+from .degrees import NO_DF
 from .findings import Spot
 from .splitting import is_value
 
@@ -30,6 +31,7 @@ class Term(NamedTuple):
     df: str
     mean_square: Range | None
     is_error: bool
+    is_part: bool  # of the error, as the pure error is
     residual_df: str  # where the rows are models that are compared
     residual_squares: Range | None
 
@@ -44,13 +46,15 @@ class Variance:
         )
         self._active = self._active and not columns.having("df2")
         self._terms: list[Term] = []
+        self._one_error = False
         self._held: list[tuple[int, Content, Spot, dict[str, str]]] = []
 
     @property
     def error(self) -> Term | None:
-        """The first error row since the last test, or else the last one."""
-        after = self._terms[self._held[-1][0] :] if self._held else self._terms
-        return next((term for term in (*after, *self._terms[::-1]) if term.is_error), None)
+        """The last error row that is not a part of another."""
+        return next(
+            (term for term in self._terms[::-1] if term.is_error and not term.is_part), None
+        )
 
     @property
     def unfinished(self) -> bool:
@@ -73,7 +77,9 @@ class Variance:
         if not mean and (total := _range(squares)) and (count := _range(df)) and count[0] > 0:
             mean_square = (total[0] / (sum(count) / 2), total[1] / (sum(count) / 2))
         is_error = bool(_ERROR.search(label)) and is_value(df)
-        self._terms.append(Term(df, mean_square, is_error, residual, _range(rss)))
+        self._terms.append(
+            Term(df, mean_square, is_error, "pure" in label.lower(), residual, _range(rss))
+        )
 
     def hold(self, content: Content, spot: Spot, cells: dict[str, str]) -> None:
         """Keep the test of the latest row. A row with a test is the error of no other."""
@@ -87,6 +93,7 @@ class Variance:
         for index in reversed(range(len(self._terms))):
             term = self._terms[index]
             below[index] = term if term.is_error else below[index + 1]
+        self._one_error = sum(term.is_error and not term.is_part for term in self._terms) == 1
         last = next((term for term in reversed(self._terms) if term.is_error), None)
         residuals = [(size, t.residual_df) for t in self._terms if (size := _range(t.residual_df))]
         for index, content, spot, cells in self._held:
@@ -131,7 +138,7 @@ class Variance:
         for other in (error, *self._others(index)):
             if other.mean_square and _is_ratio(ratio, term.mean_square, other.mean_square):
                 return other.df, other is error or other.is_error
-        return error.df, not elsewhere and error is self.error
+        return error.df, not elsewhere and self._one_error
 
     def _others(self, index: int) -> Iterator[Term]:
         near = (

@@ -40,7 +40,7 @@ def fit(content: Content, sample: Numbers, options: Options, relative: float = 0
     tails, tail_reason = _choose_tails(content, sample, candidates, options)
     tail = tails[:1]
     rounded = _is_rounded(content, sample, tail, options)
-    if tail != "L" and not options.routines:
+    if (tail != "L" or content.origin != "table") and not options.routines:
         candidates = sorted(candidates, key=lambda r: r.gives != "any tail")
 
     def count(routine: Routine) -> int:
@@ -111,13 +111,13 @@ def _candidates(content: Content, options: Options) -> tuple[list[Routine], str]
         several = len(options.routines) > 1
         return options.routines, "the form that fits best" if several else "as given"
     accurate, wang = ACCURATE[content.family], WANG.get(content.family)
-    if content.origin == "text":
+    if content.origin == "text" or (content.origin == "labels" and not wang):
         return [accurate], "the true values"
     if not wang or content.result != "area" or "tail" in content.headings:
         return [accurate], "from the header"
     if content.from_wang:
         return [wang], "from the header"
-    return [wang, accurate], f"the header allows {wang.name} or {accurate.name}"
+    return [wang, accurate], f"of {wang.name} and {accurate.name}, the one that fits best"
 
 
 def _choose_tails(

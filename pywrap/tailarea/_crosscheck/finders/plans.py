@@ -1,0 +1,176 @@
+"""Which statistic each column of results follows from, and in which distribution."""
+
+import re
+from bisect import bisect
+from dataclasses import replace
+
+from ..claims import Content, unchecked
+from ..messages import CheckError, quote, series
+from ..vocabulary import DISTRIBUTION, PARAMETERS, STATISTIC
+from . import titles
+from .columns import Columns, Result, missing
+from .degrees import NO_DF, add_degrees
+from .headings import ADJUSTED, FAMILY_OF
+from .tails import add_tail
+
+_NO_STATISTIC = "no column holds a statistic; give --columns t=NAME, chisq=NAME, f=NAME or z=NAME"
+_NO_FAMILY = "nothing says which distribution the statistic has; give --routine"
+_LEVELS = (0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4)
+_MOST_RESULTS = 200  # columns
+
+
+def plan(columns: Columns, label: str = "") -> list[Result]:
+    """Say how to read each result of a row with this label."""
+    plans = []
+    for column in columns.results:
+        try:
+            plans.append(_plan(columns, column, label))
+        except CheckError as error:
+            plans.append(Result(unchecked(str(error)), {"p": column}))
+    return plans
+
+
+def _plan(columns: Columns, column: int, label: str) -> Result:
+    said, header = columns.meanings[column], columns.header
+    if len(columns.results) > _MOST_RESULTS:
+        raise CheckError(f"the table has more than {_MOST_RESULTS} columns of results")
+    if said.reason or titles.is_adjusted("".join(header.layout.stacks[column : column + 1])):
+        raise CheckError(said.reason or ADJUSTED)
+    if said.role == "critical":
+        named = titles.family_in(f"of {columns.names[column].lower().replace('crit', ' ')} ")
+        content = Content(named or _family(columns, label), (), "critical")
+        result = Result(content, {"x": columns.having("level")[0], "p": column})
+    else:
+        result = _from_statistic(columns, column, label)
+    if said.kind == "log":
+        result.content = replace(result.content, result="log")
+    add_degrees(columns, result)
+    add_tail(columns, result)
+    _add_doubts(columns, result)
+    names = {role: columns.names[k].replace("\u00a6", "|") for role, k in result.columns.items()}
+    roles = (*result.content.arguments, "p", *(r for r in ("tail", "tab", "diff") if r in names))
+    labels = tuple((role, names.get(role, role)) for role in roles)
+    result.content = replace(result.content, labels=labels)
+    return result
+
+
+def _from_statistic(columns: Columns, column: int, label: str) -> Result:
+    said, having = columns.meanings[column], columns.having
+    wanted = columns.options.family or said.family
+    named = [k for k in having(*FAMILY_OF) if k != column]
+    named = [k for k in named if wanted in ("", FAMILY_OF[columns.meanings[k].role])]
+    generic = having("x") or ([] if having("se") else having("value"))
+    if named and "x" not in columns.given.values():
+        x = _beside(columns, column, _unambiguous(columns, named))
+        family = FAMILY_OF[columns.meanings[x].role]
+    elif generic:
+        x, family = _beside(columns, column, generic), wanted or _family(columns, label)
+    else:
+        return _from_estimates(columns, column)
+    if said.role in ("deviate", "z"):
+        return Result(Content(family, (), "deviate", inputs="exact"), {"x": x, "p": column})
+    if column < x and _holds_levels(columns, column):
+        return Result(Content(family, (), "critical"), {"x": column, "p": x})
+    result = Result(Content(family, ()), {"x": x, "p": column})
+    if having("tab") and having("diff") and said.role != "tab":
+        result.columns |= {"tab": having("tab")[0], "diff": having("diff")[0]}
+    if x in generic and not (wanted or having("ms", "a")):
+        name = quote(columns.names[column])
+        result.doubt(f"{name} does not fit the {DISTRIBUTION[family]} distribution; give --routine")
+    return result
+
+
+def _holds_levels(columns: Columns, column: int) -> bool:
+    cells = columns.cells[column]
+    if columns.labels or len(cells) < 3 or not all(re.fullmatch(r"0?\.\d+", c) for c in cells):
+        return False
+    return all(round(min(float(cell), 1 - float(cell)), 9) in _LEVELS for cell in cells)
+
+
+def _from_estimates(columns: Columns, column: int) -> Result:
+    family, having = columns.meanings[column].family, columns.having
+    estimates = having("estimate", "b", "value") or having("odds")
+    if columns.options.family and having(*FAMILY_OF):
+        raise missing(STATISTIC[columns.options.family])
+    if estimates and having("se") and family in ("", "t", "normal"):
+        error = _beside(columns, column, having("se"))
+        x = _beside(columns, error, estimates)
+        family = family or ("t" if having("df") or columns.options.df else "normal")
+        content = Content(family, (), statistic="log ratio" if x in having("odds") else "ratio")
+        result = Result(content, {"x": x, "se": error, "p": column})
+        if counts := having("observations", "n"):
+            result.columns["n"] = counts[0]
+    elif having("r") and having("n", "df"):
+        x = _beside(columns, column, having("r"))
+        result = Result(Content("t", (), statistic="r"), {"x": x, "p": column})
+    else:
+        raise CheckError(titles.caveat(columns.header.titles[:3]) or _NO_STATISTIC)
+    name = quote(columns.names[column])
+    result.doubt(f"{name} does not follow from the estimates; give --df if it is that of a t")
+    return result
+
+
+def _unambiguous(columns: Columns, statistics: list[int]) -> list[int]:
+    """Narrow down the statistics that a table's only result may belong to."""
+    if len(columns.results) > 1:
+        return statistics
+    statistics = [k for k in statistics if k in columns.given] or statistics
+    for unlikely in ("deviance", "z"):  # beside t, a z is its deviate
+        statistics = [k for k in statistics if columns.meanings[k].role != unlikely] or statistics
+    families = {k: FAMILY_OF[columns.meanings[k].role] for k in statistics}
+    whole = [k for k in statistics if all(map(columns.having, PARAMETERS[families[k]]))]
+    if len(kinds := dict.fromkeys(DISTRIBUTION[families[k]] for k in whole or statistics)) > 1:
+        raise CheckError(f"there are columns for {series(kinds)}; give --routine to choose")
+    return whole or statistics
+
+
+def _beside(columns: Columns, column: int, candidates: list[int]) -> int:
+    """Return the nearest of the candidates to the left of a column, or else to its right."""
+    results_lead = len(columns.results) > 1 and columns.results[0] < candidates[0]
+    index = bisect(candidates, column) - (not results_lead)
+    return candidates[min(max(index, 0), len(candidates) - 1)]
+
+
+def _family(columns: Columns, label: str) -> str:
+    """Return the distribution of a statistic whose heading does not name one."""
+    having, given, header = columns.having, columns.options.df, columns.header
+    if columns.options.family:
+        return columns.options.family
+    if having("ms") or (having("df1") and having("df2")) or len(given) > 1:
+        return "f"
+    if family := titles.family_in(label):
+        return family
+    if having("odds") and not given:
+        return "normal"
+    if having("estimate") and (having("observations", "df") or given):
+        return "t"
+    labels = " ".join(
+        text for k in columns.labels for text in (columns.names[k], *columns.cells[k])
+    )
+    if having("a") and having("b") and titles.family_named(header.titles[:2]) != "f":
+        return "beta"
+    if family := titles.family_named([labels, " ".join(columns.names), *header.titles]):
+        return family
+    caveat = titles.caveat([*header.titles[:3], *header.layout.stacks])
+    raise CheckError(caveat or (NO_DF if having("se") else _NO_FAMILY))
+
+
+def _add_doubts(columns: Columns, result: Result) -> None:
+    """Say where a disagreement may be the reading's fault rather than the file's."""
+    column, meanings = result.columns["p"], columns.meanings
+    said, name = meanings[column], quote(columns.names[column])
+    rivals = [k for k in columns.results if not meanings[k].reason]
+    caveat = titles.caveat(columns.header.words)
+    if said.family == "normal" and not said.tails:
+        caveat = f"{name} does not say which tail it is"
+    if caveat and column not in columns.given and result.content.inputs != "exact":
+        result.content = replace(result.content, reason=caveat, excuses="all")
+    elif not columns.header.layout.sure:
+        result.doubt("the columns do not line up with their headings; give --columns")
+    elif result.content.reason:
+        return
+    elif len(rivals) > 1 and not said.tails and len(columns.having(*FAMILY_OF)) < 2:
+        which = series(f"{quote(columns.names[k])} (column {k + 1})" for k in rivals[:5])
+        result.doubt(f"p could be {which}; give --columns p=NUMBER to choose")
+    elif said.vague or meanings[result.columns["x"]].role == "deviance":
+        result.doubt(f"{name} does not follow from the statistic beside it")

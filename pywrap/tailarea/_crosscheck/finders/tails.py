@@ -1,0 +1,57 @@
+"""Which tails a column of results may have, and whether it holds tests or function values."""
+
+from dataclasses import replace
+
+from ..vocabulary import key, usual_tail
+from . import titles
+from .columns import Columns, Result
+
+_USUAL = "as is usual for such a test"
+_FEW = 3  # rows, which can fit an unlikely tail by chance
+
+
+def add_tail(columns: Columns, result: Result) -> None:
+    """Enter what the file says of a result's tail and of its inputs."""
+    content = result.content
+    area = result.columns["x" if content.result == "critical" else "p"]
+    said = columns.meanings[area]
+    modelled = bool(columns.having("estimate", "se", "ss", "ms", "odds") or result.lacks)
+    exact = said.kind == "function" or columns.is_wangs(area)
+    tests = not exact and bool(said.kind or columns.labels or modelled)
+    exact = exact or (not tests and key(columns.names[result.columns["x"]]) == "x")
+    if said.tails:
+        tails, reason = _named(columns, said.tails, content.family, tests)
+    elif tests and modelled:
+        tails, reason = usual_tail(content.family), _USUAL
+    else:
+        tails, reason = _unnamed(columns, area, content.family) if tests else ("", "")
+    if columns.having("tail") and content.result != "deviate" and not columns.options.tail:
+        result.columns["tail"] = columns.having("tail")[0]
+    result.content = replace(
+        content,
+        tails=tails,
+        tail_reason=reason,
+        inputs=content.inputs or ("exact" if exact else "rounded" if tests else ""),
+        from_wang=columns.is_wangs(area),
+    )
+
+
+def _named(columns: Columns, tail: str, family: str, tests: bool) -> tuple[str, str]:
+    if tail == "O" and usual_tail(family) == "S":
+        return "OUL", "the header says one-sided"
+    if tail in "OSC" and usual_tail(family) == "U":
+        # A test of chi-square or F that is called one- or two-sided uses the upper tail.
+        return "US" if family == "f" else "U" if tests else "UL", _USUAL
+    if tail == "U" and family == "f" and titles.compares_variances(columns.header.words):
+        return "US", "a ratio of variances may have either"
+    return tail, "from the header"
+
+
+def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
+    stated = titles.direction(columns.header.titles[:4])
+    if stated and usual_tail(family) == "S":
+        return stated, "from the alternative hypothesis"
+    if columns.meanings[column].kind == "test" and len(columns.cells[column]) < _FEW:
+        tails = {"f": "US", "chisq": "U", "beta": "UL"}.get(family, "SOUL")
+        return tails, "nothing names the tail, and a test may have this one"
+    return "", ""
