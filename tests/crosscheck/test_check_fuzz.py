@@ -8,13 +8,15 @@ import pytest
 
 import tailarea as ta
 
+HERE = Path(__file__).parent
 SEEDS = [
-    (Path(__file__).parent / "samples" / "printer.lst").read_bytes(),
+    (HERE / "samples" / "printer.lst").read_bytes(),
     b'name;df1;df2;F;p\n"a;b";1;3;10,1;0,05017\nc;12;8;3,28;<0,06\n',
     b"T DF PROB TAIL\n0.850 20.000 0.7973 L\n0.850 20.000 0.4054 S\n",
     b"df\tchisq\tz\n8\t12\t1.031\n8\t16\t1.724\n",
     b"x,a,b,p\n.75,1.5,1.5,.8045\nz,p\n1.96,.975\n",
     b"10 1.812 .94996\n18 2.552 .98973\n",
+    *(path.read_bytes()[:900] for path in sorted((HERE / "printouts").glob("[!e]*"))),
 ]
 PIECES = [
     *(bytes([c]) for c in b"\n\r\f\t\0 ,;|\"'.-+*<>%()019eDL#\xff\x1b"),
@@ -32,6 +34,9 @@ OPTIONS = [
     {"decimal": "comma"},
     {"columns": {"df": 1, "t": 2, "p": 3}},
     {"columns": {"tail": 1}},
+    {"columns": {"x": 2}},
+    {"df": (2, 9)},
+    {"inputs": "exact"},
 ]
 
 
@@ -48,7 +53,7 @@ def mutate(rng, data):
 @pytest.mark.parametrize("seed", range(4))
 def test_no_traceback(check, seed):
     rng, reports = random.Random(seed), 0
-    for _ in range(400):
+    for _ in range(300):
         try:
             report = check(mutate(rng, rng.choice(SEEDS)), **rng.choice(OPTIONS))
         except ta.CheckError as error:

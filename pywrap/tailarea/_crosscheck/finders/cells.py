@@ -117,7 +117,7 @@ class Picker:
             # A number that fills its field touches the one before it.
             edges = [0, *(field.end for field in words(self._model))]
             yield [_joined(words(" " * a + line[a:b])) for a, b in pairwise(edges)]
-        if spans:
+        if spans and "  " in line:
             yield self._by_position(fields)
 
     def _by_position(self, fields: list[Field]) -> Row:

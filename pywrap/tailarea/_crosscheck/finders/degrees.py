@@ -102,7 +102,12 @@ def _add_two(columns: Columns, result: Result) -> None:
     if not first and not second and len(plain) == 2 and abs(plain[0] - plain[1]) == 1:
         first, second = [min(plain)], [max(plain)]
     cells = columns.cells[plain[0]] if plain else []
-    if not first and cells and all(_PAIR.fullmatch(c) and not c.endswith(",00") for c in cells):
+    if (
+        not first
+        and cells
+        and all(map(_PAIR.fullmatch, cells))
+        and not _has_commas(columns, result)
+    ):
         first = second = plain
     second = second or (having("residual_df") if first else [])
     lacking = "df2" if first else "df1"
@@ -118,6 +123,12 @@ def _add_two(columns: Columns, result: Result) -> None:
         _assume(result, f"The df are {series(given)}: as given.", df1=given[0], df2=given[1])
     else:
         raise CheckError(f"{missing(lacking)}, or --df N,M" if first or second else NO_DF)
+
+
+def _has_commas(columns: Columns, result: Result) -> bool:
+    """Say whether the decimal mark is a comma, and a df has no other way to show two numbers."""
+    df = "".join(columns.cells[columns.having("df")[0]])
+    return "," in "".join(columns.cells[result.columns["p"]]) and not re.search(r"[\s;/(]", df)
 
 
 def _assume(result: Result, remark: str, **constants: str) -> None:

@@ -12,7 +12,7 @@ from .collecting import Findings
 from .findings import Claim, Line, Spot, Unchecked
 from .labelled import find_labelled
 from .margins import Fit, enter_two_way
-from .matrices import find_announced
+from .matrices import find_announced, find_under_headings
 from .prose import find_in_prose
 from .records import records
 from .tables import Tables
@@ -67,9 +67,9 @@ def _standing_alone(
 
     def rank(found: Claim | Unchecked, in_text: bool) -> int:
         if in_text:
-            return 1 if isinstance(found, Claim) else 3
+            return 1 if isinstance(found, Claim) and not found.doubt else 3
         if isinstance(found, Unchecked):
-            return 5 if found.spot.line in sentences else 2
+            return 5
         return 4 if found.spot.line in sentences else 2 if found.label == "p" else 0
 
     ranked = [(rank(found, False), found, False) for found in labelled]
@@ -84,6 +84,7 @@ def _standing_alone(
         if not any(a < span[1] and span[0] < b for a, b in spans[max(at - 1, 0) : at + 1]):
             spans.insert(at, span)
             kept.append((found, in_text))
+    kept += [(found, False) for found in find_under_headings(lines, taken)]
     return sorted(kept, key=lambda entry: entry[0].spot)
 
 

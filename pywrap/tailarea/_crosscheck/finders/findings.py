@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+MISFIT = "its row does not fit the columns"
+
 Line = tuple[int, str]  # its number, and its text
 
 

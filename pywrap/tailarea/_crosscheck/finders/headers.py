@@ -1,16 +1,16 @@
 """Which lines are the header of a table, and which rows beneath it show its columns."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ..numerals import is_number_like
 from ..options import Options
-from ..vocabulary import key, tail_letter
+from ..vocabulary import key
 from . import titles
 from .headings import FAMILY_OF, meaning
 from .layout import Layout, known_to, layouts
-from .splitting import DELIMITERS, cells, count_values, is_rule, is_value, pieces, plain, words
+from .lines import assigns, has_datum
+from .splitting import DELIMITERS, count_values, is_rule, is_value, pieces, plain
 from .two_way import is_margin
 from .wrapping import earlier_columns, rejoined
 
@@ -24,9 +24,6 @@ _LIKELY = re.compile(
     r"|prob|p.?val|padj|log.{0,4}p|cdf|tail|side|chi|deviate|bonf|\u03c7|\U0001d45d",
     re.IGNORECASE,
 )
-# A number with decimals, unless it is the level of an interval.
-_DATUM = re.compile(r"(?<![\w\[.])(?<!lower )(?<!upper )\d*\.\d+(?![\d\]%]| %)")
-_ASSIGNS = re.compile(r"(?:[^\W\d]|\)) ?[=:] +-?[\d.]")
 
 
 @dataclass(frozen=True)
@@ -49,16 +46,11 @@ class Header:
         return [*self.titles[:4], *self.footers]
 
 
-def assigns(line: str) -> bool:
-    """Say whether a line gives a value to a label, as no row or header does."""
-    return _ASSIGNS.search(line) is not None
-
-
 def may_head(line: str, options: Options) -> bool:
     """Say quickly whether a line could be part of a header."""
     if not options.columns and not _LIKELY.search(line):
         return False
-    return not (_DATUM.search(line) or assigns(line) or titles.is_page_heading(line))
+    return not (has_datum(line) or assigns(line) or titles.is_page_heading(line))
 
 
 def read_header(lines: Sequence[str], at: int, number: int, options: Options) -> Header | None:
@@ -70,16 +62,20 @@ def read_header(lines: Sequence[str], at: int, number: int, options: Options) ->
     first = at
     boxed = below[0].lstrip().startswith("|")
     while first and at + last - first < (_MOST_LINES - 1) * (1 + 2 * boxed):
-        if not _is_upper_line(plain(lines[first - 1]), boxed):
+        step = 1 + (first > 1 and not lines[first - 1].strip() and _is_spaced(lines[first - 2]))
+        if not _is_upper_line(plain(lines[first - step]), boxed) or (
+            step > 1 and count_values(lines[first - 2])
+        ):
             break
-        first -= 1
+        first -= step
     stack = [line for line in map(plain, lines[first : at + last + 1]) if not is_rule(line)]
     after = [plain(line) for line in lines[at + last + 1 : at + LOOK_AHEAD]]
     earlier = earlier_columns(lines, at + last)
     if earlier:
         stack = [earlier[0] + below[last]]
         after = [*map(rejoined, earlier[1:], after), *after[len(earlier) - 1 :]]
-    rows, footers = _body(after)
+    rows, end = _body(after, stack[-1])
+    footers = list(_footers(after[end:]))
     if any(map(is_margin, [stack[-1], *rows[:1]], rows)):
         return None
     known = known_to(options)
@@ -108,40 +104,45 @@ def _names_a_table(layout: Layout, options: Options) -> bool:
     return len(useful.intersection(roles)) > (not options.columns)
 
 
-def _is_row(line: str) -> bool:
-    count = count_values(line)
+def _is_row(line: str, first: bool) -> bool:
+    """Say whether a line has the numbers of a row. One whole number will do for the `first`."""
+    count, found = count_values(line), pieces(line)
+    if has_datum(line) or re.search(r"\d,\d|\d[eE]-\d", line):
+        return count > 0
     if count > 1:
-        return bool(_DATUM.search(line)) or not may_be_words(line, count)
-    return bool((count and _DATUM.search(line)) or re.search(r"\d,\d|\d[eE]-\d", line))
-
-
-def may_be_words(line: str, count: int) -> bool:
-    """Say whether a line with so many whole numbers is text, rather than a row."""
-    found = pieces(line)
-    return len(found) > 3 * count and bool(_LIKELY.search(line)) and not is_value(found[-1])
+        return len(found) <= 3 * count or not _LIKELY.search(line) or is_value(found[-1])
+    return first and count == 1 < len(found) and not _LIKELY.search(line) and "%" not in line
 
 
 def _last_line(lines: list[str], options: Options) -> int | None:
     """Return the index of the header's last line, if rows follow it."""
     last, parted = 0, False
     for index, line in enumerate(lines[1:], 1):
-        if is_rule(line):
-            parted = parted or not line.strip("01 ") or "|" not in lines[0].lstrip()[:1]
-        elif _is_row(line) or (
-            count_values(line) == 1
-            and index == last + 1
-            and len(pieces(line)) > 1
-            and not _LIKELY.search(line)
-            and "%" not in line
-        ):
-            return None if _ASSIGNS.search(line) or titles.is_prompt(line) else last
-        elif titles.is_prompt(line) or is_whole_header(line, options):
+        if is_rule(line) or titles.is_page_heading(line):
+            parted = parted or not line.strip("01 ") or not lines[0].lstrip().startswith("|")
+        elif titles.is_prompt(line):
+            return None
+        elif _is_row(line, index == last + 1):
+            return None if _is_labelled(line, lines[last]) else last
+        elif is_whole_header(line, options):
             return None  # what is above it is a title, or its upper line
-        elif not parted and index - last < 3:
+        elif index - last < 3 and (
+            not parted or (not lines[index - 1].strip() and _is_spaced(line))
+        ):
             last = index
         elif len(pieces(line)) > 3:
             return None
     return None
+
+
+def _is_spaced(line: str) -> bool:
+    """Say whether a line is set out in columns, as one of a double-spaced header is."""
+    return "   " in line.strip("0 ")
+
+
+def _is_labelled(line: str, above: str) -> bool:
+    """Say whether a line has labelled values, and not just a cell that reads like one."""
+    return assigns(line) and not any(line.count(d) >= above.count(d) > 1 for d in DELIMITERS)
 
 
 def is_whole_header(line: str, options: Options) -> bool:
@@ -153,43 +154,43 @@ def is_whole_header(line: str, options: Options) -> bool:
 
 def _is_upper_line(line: str, boxed: bool) -> bool:
     if boxed:
-        return line.lstrip().startswith("|") and not _DATUM.search(line)
-    if is_rule(line) or titles.is_prompt(line) or titles.is_page_heading(line):
+        return line.lstrip().startswith("|") and not has_datum(line)
+    if is_rule(line) or titles.is_prompt(line) or titles.is_page_heading(line) or assigns(line):
         return False
-    return (not _DATUM.search(line) and not line.rstrip().endswith(":")) or "H0:" in line.upper()
+    return (not has_datum(line) and not line.rstrip().endswith(":")) or "H0:" in line.upper()
 
 
-def _body(lines: list[str]) -> tuple[list[str], list[str]]:
-    """Return the first rows of a table, and the text that follows them."""
+def _body(lines: list[str], header: str) -> tuple[list[str], int]:
+    """Return the first rows of a table, and the index of the line after them."""
     rows: list[str] = []
     most, parted, end = 0, False, 0
     for index, line in enumerate(lines):
         count = count_values(line)
         if is_rule(line) or (not count and len(pieces(line)) < 3):
             parted = parted or bool(rows)
-            continue
-        if rows and (
-            _ASSIGNS.search(line) or titles.is_prompt(line) or titles.is_page_heading(line)
+        elif titles.is_page_heading(line) or (
+            re.search(r"\d:\d\d:\d\d", line[:50]) and not has_datum(line)
         ):
+            parted = bool(rows)
+        elif rows and (_is_labelled(line, header) or titles.is_prompt(line)):
             break
-        if rows and (not count or (parted and not _is_like(line, rows, most))):
-            if count or _LIKELY.search(line) or parted:
-                break
-            continue
-        if count:
+        elif count and (not parted or _is_like(line, rows, most)):
             rows.append(line)
             most, parted, end = max(most, count), False, index + 1
+        elif rows and (count or parted or _LIKELY.search(line)):
+            break
         if len(rows) == _SAMPLE:
             break
-    footers = []
-    for line in lines[end : end + _TITLES]:
-        if titles.is_prompt(line) or (
-            count_values(line) > 1 and "'*" not in line and "\u2018" not in line
-        ):
+    return rows, end
+
+
+def _footers(lines: list[str]) -> Iterator[str]:
+    """Yield the lines just below a table that may speak of an adjustment."""
+    for line in lines[:_TITLES]:
+        if titles.is_prompt(line) or (count_values(line) > 1 and "*" not in line):
             break
         if re.search(r"(?i)adjust|correct", line):
-            footers.append(line)
-    return rows, footers
+            yield line[:300]
 
 
 def _is_like(line: str, rows: list[str], most: int) -> bool:
@@ -208,34 +209,8 @@ def _titles(lines: Sequence[str], at: int) -> list[str]:
         if titles.is_prompt(line) or len(found) == _TITLES:
             break
         count = count_values(line)
-        if count > 1 and 2 * count >= len(pieces(line)) and _DATUM.search(line):
+        if count > 1 and 2 * count >= len(pieces(line)) and has_datum(line):
             break
         if not is_rule(plain(line)):
             found.append(line[:300])
     return found
-
-
-def without_header(line: str, options: Options) -> Header | None:
-    """Return the columns that the options give to a row of numbers, if it is such a row."""
-    # A comma comes last here, since it may be the decimal mark of a listing.
-    for delimiter in (*(d for d in DELIMITERS if d != "," and d in line), None, ","):
-        texts = [field.text for field in (cells(line, delimiter) if delimiter else words(line))]
-        if delimiter is None and any(text.endswith(",") for text in texts):
-            continue
-        columns = options.columns or in_fortran_order(texts, options)
-        numbers = [int(column) for role, column in columns.items() if role != "tail"]
-        if all(k < len(texts) and is_number_like(texts[k]) for k in numbers):
-            names = [f"column {n}" for n in range(1, len(texts) + 1)]
-            return Header(0, Layout(names, delimiter), rows=[line], columns=columns)
-    return None
-
-
-def in_fortran_order(texts: list[str], options: Options) -> dict[str, str | int]:
-    """Place the arguments and then the result, after any label. A tail can stand anywhere."""
-    first = next((k for k, text in enumerate(texts) if is_number_like(text)), 0)
-    roles = [role for role in (*options.routines[0].order, "p") if role != "tail"]
-    columns: dict[str, str | int] = {role: k for k, role in enumerate(roles, first)}
-    for k, text in enumerate(texts):
-        if tail_letter(text) and not is_number_like(text):
-            return columns | {"tail": k}
-    return columns

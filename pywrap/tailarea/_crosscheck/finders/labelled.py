@@ -10,13 +10,14 @@ from . import titles
 from .degrees import NO_DF
 from .findings import Claim, Line, Spot, Unchecked
 from .labels import Item, items
-from .splitting import Field, is_value, pieces
+from .splitting import Field, is_value, pieces, plain
 
 _REACH = 9  # lines from a p to its statistic or its df
 _MOST_ITEMS = 40  # between them
 _HAS_P = re.compile(r"(?i)(?<![^\W\d_])(?:p|pr|q)(?![^\W\d_])|prob|sig|p.?val|cdf|tail|exact|\d \[")
 _NO_STATISTIC = "no t, z, chi-square or F statistic is printed with it"
 _UNSURE = "the statistic that it belongs to is not certain"
+_P_VALUE = re.compile(r"(?i)p.value\W{1,9}\d").search
 _USUAL_LEVEL = re.compile(r"0?\.(?:1|05|01|025|001|9|95|99)0*")
 
 
@@ -52,7 +53,7 @@ class _Passage:
                     self._used.setdefault(statistic, item.line)
 
     def _texts(self, first: int, last: int) -> list[str]:
-        return [text[:300] for _, text in self._lines[max(first, 0) : last + 1]]
+        return [plain(text[:300]) for _, text in self._lines[max(first, 0) : last + 1]]
 
     def _before(self, index: int, line: int) -> Iterator[int]:
         for k in range(index - 1, max(index - _MOST_ITEMS, -1), -1):
@@ -202,23 +203,20 @@ class _Passage:
 
     def _direction(self, item: Item, p: Item) -> str:
         """Return the tail of the alternative hypothesis that is stated with a test."""
-        below = []
-        for text in self._texts(p.line + 1, p.line + 2):
-            if not text:
-                break
-            below.append(text)
-        above: list[str] = []
-        for text in self._texts(item.line - 4, item.line - 1)[::-1]:
-            if re.search(r"(?i)p.value\W+\d", text):  # what follows that is another test's
-                above = []
-                break
-            above.append(text)
-        return titles.direction([*self._texts(item.line, p.line), *below, *above])
+        below = [text for text in self._texts(p.line + 1, p.line + 3) if text]
+        above = self._texts(item.line - 4, item.line - 1)
+        if any(map(_P_VALUE, above)):  # what follows that is the other test's
+            above = []
+        if len(below) > 1 and (_P_VALUE(below[0]) or not self._texts(p.line + 1, p.line + 1)[0]):
+            below = [
+                text for text in below[:1] if text.lower().startswith("alternative hypothesis:")
+            ]
+        return titles.direction([*self._texts(item.line, p.line), *below[:2], *above[::-1]])
 
     def _one_sided(self, claim: Claim, tail: str, p: Item) -> Claim:
         """Read a chi-square with a direction as a z, whose sign is that of the estimate."""
         below = self._texts(p.line + 1, p.line + _REACH)
-        start = next((k for k, text in enumerate(below) if "estimates" in text), len(below))
+        start = next((k for k, text in enumerate(below) if "estimates" in text.lower()), len(below))
         null = [word for word in pieces(below[0] if below else "") if is_value(word)]
         printed = [*pieces("".join(below[start + 2 : start + 3])), *null[-1:]]
         try:

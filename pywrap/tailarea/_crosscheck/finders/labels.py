@@ -25,7 +25,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_DECIMAL_COMMA = re.compile(r"(?<![,\d])(?<![(\[])(\d{0,12}),(?=\d+(?![,.\d)\]]))")
+_DECIMAL_COMMA = re.compile(r"(?<![\w,])(?<!\w[(\[])(\d{0,12}),(?=\d{1,40}(?![\d.]|,\d))")
 _SEPARATORS = ' \t=:~|,;."*_'
 _CHI_SQUARES = re.compile(
     r"(?:.*\b)?(?:k-squared|likelihood.ratio(?: test)?|wald(?: test)?|logrank\) test|lm(?: test)?"
@@ -53,7 +53,7 @@ class Item(NamedTuple):
 def items(number: int, text: str) -> list[Item]:
     """Return the labelled values of a line, in order."""
     line = plain(text)
-    if not re.search(r"\d\.\d|\s\.\d", line) and not re.search(r"[^\W\d],", line.split("  ")[0]):
+    if not re.search(r"(?<![^\W\d])\.\d", line):
         line = _DECIMAL_COMMA.sub(r"\1.", line)
     found: list[Item] = []
     end, bracket = 0, None

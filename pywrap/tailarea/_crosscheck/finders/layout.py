@@ -70,6 +70,9 @@ def _delimited(header: list[str], rows: Sequence[str], delimiter: str, known: Kn
     if delimiter == "|" and all(len(line) == len(rows[0]) for line in (*header[-1:], *rows[:2])):
         stack = [_in_box(line, rows[0]) for line in header if "|" in line]
     width = len(stack[-1])
+    if delimiter == "\t" and len(stack) > 1:  # the tabs at the end of a line are easily lost
+        width = max(map(len, stack)) if max(map(len, stack)) == len(first) else width
+        stack = [line + [""] * (width - len(line)) for line in stack if len(line) > 1]
     stack = [line for line in stack if len(line) == width]
     # R leaves out the heading of its row names.
     one_more = all(len(cells(row, delimiter)) == width + 1 for row in rows[:5]) and first[-1].text

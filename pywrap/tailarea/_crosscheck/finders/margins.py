@@ -10,7 +10,7 @@ from ..claims import Content, Table
 from ..vocabulary import tails_of
 from . import titles
 from .collecting import Findings
-from .findings import Line
+from .findings import MISFIT, Line
 from .headings import meaning
 from .two_way import Cell, TwoWay, find_two_way, margin
 
@@ -41,7 +41,7 @@ def enter_two_way(lines: Sequence[Line], findings: Findings, fit: Fit) -> set[in
         if best or titled:
             taken.update(found.lines)
             for spot in found.strays:
-                findings.add_unchecked(spot, "its row does not fit the columns")
+                findings.add_unchecked(spot, MISFIT)
     return taken
 
 

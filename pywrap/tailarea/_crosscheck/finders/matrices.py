@@ -2,14 +2,15 @@
 
 import re
 from bisect import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import pairwise
 
 from ..numerals import is_probability
 from . import titles
-from .findings import Line, Spot, Unchecked
+from .findings import MISFIT, Line, Spot, Unchecked
 from .headings import CORRECTIONS, meaning
 from .lanes import overlap
+from .lines import assigns, has_datum, is_figures
 from .splitting import Field, is_value, plain, words
 
 _REASON = "no statistic and df stand beside it"
@@ -19,7 +20,7 @@ _TITLE = re.compile(
     re.IGNORECASE,
 )
 _COMMAND = re.compile(r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(")
-_MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr(?:ob)? ?>|{CORRECTIONS}")
+_MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr? ?\(?>|\bprob|cdf|{CORRECTIONS}")
 _LEGEND = re.compile(r"(?i)\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
 _LONGEST_TITLE = 4  # lines
@@ -28,8 +29,8 @@ _LONGEST_LINE = 2000  # characters
 
 
 def find_announced(lines: Sequence[Line]) -> Iterator[Unchecked]:
-    """Yield the probabilities in matrices, lists and brackets, and under stray headings."""
-    for shape in (_under_titles, _under_estimates, _in_brackets, _under_headings):
+    """Yield the probabilities in matrices, lists and brackets."""
+    for shape in (_under_titles, _under_estimates, _in_brackets):
         yield from shape(lines)
 
 
@@ -38,7 +39,9 @@ def _fields(text: str) -> list[Field]:
 
 
 def _is_p(field: Field) -> bool:
-    return is_value(field.text) and not field.text.isdigit() and is_probability(field.text)
+    return (
+        is_value(field.text) and not field.text.rstrip("%").isdigit() and is_probability(field.text)
+    )
 
 
 def _under_titles(lines: Sequence[Line]) -> Iterator[Unchecked]:
@@ -62,7 +65,7 @@ def _under_estimates(lines: Sequence[Line]) -> Iterator[Unchecked]:
     """Yield rows of nothing but probabilities, each beneath a number of a labelled row."""
     mentions = [k for k, (_, text) in enumerate(lines) if _MENTION.search(text)]
     for index, ((_, upper), (number, text)) in enumerate(pairwise(lines) if mentions else ()):
-        if not re.fullmatch(r"[\s|\d.<]{4,2000}", text) or not upper:
+        if not re.fullmatch(r"[\s|\d.,<]{4,2000}", text) or not upper:
             continue
         at = bisect(mentions, index - _LONGEST_TABLE // 2)
         if at == len(mentions) or mentions[at] > index + _LONGEST_TABLE // 2:
@@ -85,19 +88,26 @@ def _in_brackets(lines: Sequence[Line]) -> Iterator[Unchecked]:
             last = index
 
 
-def _under_headings(lines: Sequence[Line]) -> Iterator[Unchecked]:
-    """Yield what stands beneath the heading of a p, in a table that could not be made out."""
+def find_under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unchecked]:
+    """Yield what may be a p in rows beneath its heading, on lines that no finder has `taken`."""
     spans: list[tuple[int, int]] = []
     wait = 0
     for number, text in lines:
-        if _MENTION.search(text) and not re.search(r"\.\d|[=:]", text) and "  " in text.strip():
-            cells = re.finditer(r"[^\s|]+(?: [^\s|]+)*", plain(text[:_LONGEST_LINE]))
-            spans = [cell.span() for cell in cells if meaning(cell[0]).kind == "test"][:20]
-            wait = _LONGEST_TITLE
-        elif titles.is_prompt(text):
+        if titles.is_prompt(text) or number in taken:
             wait = 0
-        elif wait and spans and text:
-            below = (f for f in _fields(text) if any(overlap(span, f) > 0 for span in spans))
-            found = [Unchecked(Spot(number, *f), _REASON) for f in below if _is_p(f)]
-            yield from found if "=" not in text else ()
-            wait = 2 if found else wait - 1
+        elif _MENTION.search(text) and not has_datum(text) and not re.search(r"=|: |\.$", text):
+            spans = [(f.start, f.end) for f in _fields(text) if _heads_p(f.text)][:20]
+            wait = _LONGEST_TITLE if spans else 0
+        elif wait and is_figures(text) and not assigns(text):
+            found = list(filter(_is_p, _fields(text)))
+            below = [f for f in found if any(overlap(span, f) > 0 for span in spans)]
+            for field in below if "  " in text.strip() else found:
+                yield Unchecked(Spot(number, *field), MISFIT)
+            wait = 1 if found else 0
+        elif wait and text:
+            wait -= 1
+
+
+def _heads_p(word: str) -> bool:
+    said = meaning(word)
+    return said.role == "p" and not said.vague

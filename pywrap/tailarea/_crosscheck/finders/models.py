@@ -18,7 +18,7 @@ _NUMBER = r"(\d[\d,]{0,12}(?:\.\d+)?)"
 _GAP = r"[\s=:,;|.]{1,60}"
 _NEW_MODEL = re.compile(
     r"[\s01]{0,60}(?:call:|formula:|(?:model|equation) \d+:|the regression equation"
-    r"|regression analysis|restricted estimates|summary output)"
+    r"|regression analysis|restricted estimates|summary output|[ow]ls, using)"
     r"|.{0,80}(?:regression results|results: )",
     re.IGNORECASE,
 )
@@ -47,6 +47,9 @@ _OBSERVATIONS = re.compile(
     r"|Included observations: (\d+)"
 )
 _LONGEST_WAY = 150  # lines from a table to the df of its model
+_NEAR = 45  # lines
+_MOST_CLUES = 20
+_MODEL_DF = re.compile(r"F ?\( *(\d+),")
 
 
 class Counted(Protocol):
@@ -61,6 +64,7 @@ class Clue(NamedTuple):
     line: int
     side: str  # or "count", for a number of observations
     df: str
+    model_df: str = ""  # which counts the coefficients, with or without the constant
 
 
 @dataclass
@@ -90,10 +94,10 @@ class Models:
         self._section.tables.append((line, Table("", content), rows))
         return self._section.tables[-1][1]
 
-    def note_error(self, line: int, error: Term) -> None:
+    def note_error(self, line: int, error: Term, model_df: str) -> None:
         """Enter the error row of an analysis of variance."""
         self._section.error = error
-        self._section.clues.append(Clue(line, "either", error.df))
+        self._section.clues.append(Clue(line, "either", error.df, model_df))
 
     def begins_model(self, line: str) -> bool:
         """Say whether a line is a command, or the title of another model."""
@@ -115,7 +119,8 @@ class Models:
         clues = self._section.clues
         for side, pattern in _SIDES.items():
             if found := pattern.search(line):
-                clues.append(Clue(number, side, found[found.lastindex or 0].replace(",", "")))
+                df, model = found[found.lastindex or 0].replace(",", ""), _MODEL_DF.search(found[0])
+                clues.append(Clue(number, side, df, model[1] if model else ""))
                 return
         if found := _OBSERVATIONS.search(line):
             clues.append(Clue(number, "count", found[found.lastindex or 0]))
@@ -129,7 +134,7 @@ class Models:
 
     def pack(self) -> None:
         """Put the latest claims of a long table into arrays."""
-        for _, table, _ in self._section.tables[-4:]:
+        for _, table, _ in self._section.tables[-20:]:
             table.pack()
 
     def end(self) -> None:
@@ -143,18 +148,26 @@ class Models:
         for clue in sorted(section.clues):
             between[bisect_left(lines, clue.line) - 1].append(clue)
         leads = any(clue.side == "either" for clue in between[0])
+        trails = any(clue.side == "either" for clue in between[-1])
         before: list[Clue] = []
         for line, table, rows in section.tables:
             index = bisect_left(lines, line)
-            end = line + rows.count
             # Several tables of estimates can follow one analysis of variance.
             before = between[index - 1] or (before if leads else [])
-            above = [c for c in before[::-1] if line - c.line < _LONGEST_WAY]
-            below = [c for c in between[index] if c.line - end < _LONGEST_WAY]
-            self._enter(line, table, _choose(above, below, leads, rows.count))
+            above = [c for c in before[-_MOST_CLUES:][::-1] if line - c.line < _LONGEST_WAY]
+            below = [c for c in between[index] if c.line - line - rows.count < _LONGEST_WAY]
+            chosen, sure = _choose(above, below, rows.count, leads, leads != trails)
+            near = chosen and (
+                chosen.side != "either" or -_NEAR < chosen.line - line < _NEAR + rows.count
+            )
+            self._enter(line, table, chosen.df if chosen else "", sure and bool(near))
 
-    def _enter(self, line: int, table: Table, df: str) -> None:
+    def _enter(self, line: int, table: Table, df: str, sure: bool) -> None:
         content = replace(table.content, remarks=("The df is the residual df of each model.",))
+        if not sure:
+            content = replace(
+                content, reason="the model that gives its df is not certain", excuses="all"
+            )
         target = self._findings.table(content if df else unchecked(NO_DF), line)
         for claims in table.chunks():
             column = np.broadcast_to(np.bytes_(df), len(claims))
@@ -163,11 +176,29 @@ class Models:
             target.pack()
 
 
-def _choose(above: list[Clue], below: list[Clue], leads: bool, count: int) -> str:
-    """Return a table's df, if it has one. `leads` says that models begin with their variance."""
-    for clues, side in ((below, "below"), (above, "above"), (above if leads else below, "either")):
-        if clue := next((clue for clue in clues if clue.side == side), None):
-            return clue.df
-    if (clue := next((c for c in above if c.side == "count"), None)) and int(clue.df) > count:
-        return str(int(clue.df) - count)
-    return ""
+def _choose(
+    above: list[Clue], below: list[Clue], count: int, leads: bool, regular: bool
+) -> tuple[Clue | None, bool]:
+    """Return the clue to the df of a table with so many rows, and whether it is certain.
+
+    If `leads`, the first model begins with its variance; if `regular` too, they all do.
+    """
+    footer, heading, upper, lower, observations = (
+        next((clue for clue in clues if clue.side == side), None)
+        for clues, side in (
+            (below, "below"),
+            (above, "above"),
+            (above, "either"),
+            (below, "either"),
+            (above, "count"),
+        )
+    )
+    if footer or heading:
+        return footer or heading, True
+    fitting = [c for c in (upper, lower) if c and c.model_df in (str(count - 1), str(count))]
+    if len(fitting) == 1:
+        return fitting[0], True
+    if observations and int(observations.df) > count and not (lower and not leads):
+        return observations._replace(df=str(int(observations.df) - count)), True
+    chosen = upper if leads else lower
+    return chosen, regular or not (upper and lower) or upper.df == lower.df

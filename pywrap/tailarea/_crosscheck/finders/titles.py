@@ -79,7 +79,7 @@ def family_named(lines: Iterable[str]) -> str:
 def direction(lines: Iterable[str]) -> str:
     """Return the tail of the first alternative hypothesis that the lines state."""
     for found in filter(None, map(_ALTERNATIVE.search, lines)):
-        tails = [tail for tail, words in _DIRECTIONS.items() if words.search(found[1])]
+        tails = [tail for tail, words in _DIRECTIONS.items() if words.search(found[1].lower())]
         if tails and tails != ["L", "U"]:
             return tails[0]
     return ""

@@ -15,6 +15,7 @@ from .splitting import DELIMITERS, Field, cells, is_missing, is_rule, plain, wor
 
 _INFINITY = re.compile(r"(?i)\+?inf(?:inity|\.)?|\u221e|oo|z\*?|\$?\\infty\$?")
 _MARGIN = re.compile(r"(?:.{0,20}?[=_\s({]|[a-zA-Z\u03b1\u03c7]\u00b2?)??(-?[\d.,]+)\s?(%?)[)}]?")
+_LONGEST_TITLE = 6  # lines
 _SEVERAL = re.compile(r"\d[^\d]+\d").search
 
 
@@ -57,6 +58,11 @@ def margin(text: str) -> str:
     return f"{Decimal(numeral) / 100:f}" if found and found[2] else numeral
 
 
+def _delimiters(line: str) -> list[str | None]:
+    commas_part = "." in line or not re.search(r"\d\s+\d*,\d", line)
+    return [*(d for d in DELIMITERS if line.count(d) > 1 and (d != "," or commas_part)), None]
+
+
 def _fields(line: str, delimiter: str | None) -> list[Field]:
     if delimiter:
         return [field for field in cells(line, delimiter) if field.text]
@@ -85,7 +91,7 @@ def find_two_way(lines: Sequence[Line]) -> Iterator[TwoWay]:
 
 def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
     line = plain(lines[index][1])
-    for delimiter in (*(d for d in DELIMITERS if line.count(d) > 1), None):
+    for delimiter in _delimiters(line):
         if panels := _panels(_fields(line, delimiter)):
             break
     else:
@@ -115,8 +121,9 @@ def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
             end = at + 1
         elif (misses := misses + 1) > 3 or (stub and not new_page):
             break
-    above = [line for line in lines[max(index - 6, 0) : index][::-1] if line[1]]
-    above = list(takewhile(lambda line: not _is_row(line[1]), above))
+    above = [line for line in lines[max(index - _LONGEST_TITLE, 0) : index][::-1] if line[1]]
+    top = lines[index][0] - _LONGEST_TITLE
+    above = list(takewhile(lambda line: line[0] >= top and not _is_row(line[1]), above))
     headings = list(takewhile(lambda line: _panels(_fields(plain(line[1]), delimiter)), above))
     extent = range((headings or [lines[index]])[-1][0], lines[end - 1][0] + 1)
     said = [text[:300] for _, text in above]
@@ -137,7 +144,7 @@ Panel = tuple[str, list[str]]  # the words in its corner, and the numerals above
 
 def is_margin(line: str, below: str) -> bool:
     """Say whether a line of numbers is the top margin of a table, rather than a row of one."""
-    for delimiter in (*(d for d in DELIMITERS if line.count(d) > 1), None):
+    for delimiter in _delimiters(line):
         if panels := _panels(_fields(line, delimiter)):
             corner = panels[0][0]
             named = meaning(corner).role in ("df", "df1", "df2", "n", "z", "t", "x")

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from ..claims import Content
 from ..numerals import NumeralError, last_place, to_numeral
-from ..options import Options
 from .cells import Row
 from .collecting import Findings
 from .columns import Columns
@@ -39,12 +38,9 @@ class Term(NamedTuple):
 class Variance:
     """Holds back the F tests of one table until all of its rows are known."""
 
-    def __init__(self, columns: Columns, options: Options) -> None:
-        self._columns, self._given = columns, options.df[-1:]
-        self._active = bool(
-            columns.having("df", "df1") and columns.having("f", "ss", "ms", "residual_df")
-        )
-        self._active = self._active and not columns.having("df2")
+    def __init__(self, columns: Columns, awaited: bool) -> None:
+        self._columns, self._given = columns, columns.options.df[-1:]
+        self._active = awaited or bool(columns.having("df") and columns.having("ms"))
         self._terms: list[Term] = []
         self._one_error = False
         self._held: list[tuple[int, Content, Spot, dict[str, str]]] = []
@@ -55,6 +51,11 @@ class Variance:
         return next(
             (term for term in self._terms[::-1] if term.is_error and not term.is_part), None
         )
+
+    @property
+    def first_df(self) -> str:
+        """The df of the first row, which in a regression counts the coefficients."""
+        return self._terms[0].df
 
     @property
     def unfinished(self) -> bool:
@@ -83,8 +84,7 @@ class Variance:
 
     def hold(self, content: Content, spot: Spot, cells: dict[str, str]) -> None:
         """Keep the test of the latest row. A row with a test is the error of no other."""
-        if self._terms and not re.fullmatch(r"(?i)\W*", cells["x"]):
-            self._terms[-1] = self._terms[-1]._replace(is_error=False)
+        self._terms[-1] = self._terms[-1]._replace(is_error=False)
         self._held.append((len(self._terms) - 1, content, spot, cells))
 
     def settle(self, findings: Findings, line: int, above: Term | None) -> None:

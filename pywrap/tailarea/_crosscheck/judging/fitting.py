@@ -48,6 +48,11 @@ def fit(content: Content, sample: Numbers, options: Options, relative: float = 0
 
     counts = {routine.name: count(routine) for routine in candidates}
     routine = max(candidates, key=lambda r: counts[r.name])
+    accurate = ACCURATE[content.family]
+    if rounded and accurate in candidates and counts[routine.name] == counts[accurate.name] + 1:
+        # With the help of rounding, an approximation could match one wrong row by chance.
+        unaided = _reproduced(Method(content, routine, False), sample, tail).sum()
+        routine = routine if unaided > counts[accurate.name] else accurate
     readable = max(1, int(np.count_nonzero(~sample.damaged)))
     # Rounding blurs the methods, so in a table of tests one is sought only where it is missed.
     if content.result != "critical" and (not rounded or 2 * counts[routine.name] < readable):
@@ -87,17 +92,17 @@ def _is_rounded(content: Content, sample: Numbers, tail: str, options: Options) 
         return False
     if any(routine not in ACCURATE.values() for routine in options.routines):
         return False
-    if tail == usual_tail(content.family):
-        return True
-    # One-sided tests, or a table of upper tails? Rounding seldom leaves a result at the very
-    # middle of the range that it allows.
+    # Tests, or a table of tails? Rounding seldom leaves a result at the very middle of the range
+    # that it allows.
     method = Method(content, None, True)
-    tails = method.row_tails(sample, tail)
+    tails, tolerance = method.row_tails(sample, tail), method.tolerance(sample)
     low, high = method.extremes(sample, tails)
-    reach = np.fmax(method.tolerance(sample), 1e-3 * (high - low))
-    telling = high - low > 4 * method.tolerance(sample)
-    central = np.abs(method.values(sample, tails) - sample.printed) <= reach
-    return bool(2 * np.count_nonzero(central & telling) < np.count_nonzero(telling))
+    with np.errstate(invalid="ignore"):
+        telling = (high - low > 20 * tolerance) & (sample.limit == 0)
+        off = np.abs(method.values(sample, tails) - sample.printed)
+        central = np.count_nonzero(telling & (off <= np.fmax(tolerance, 1e-3 * (high - low))))
+    least = _FEW if tail == usual_tail(content.family) else 1
+    return bool(central < least or 4 * central < 3 * np.count_nonzero(telling))
 
 
 def _candidates(content: Content, options: Options) -> tuple[list[Routine], str]:

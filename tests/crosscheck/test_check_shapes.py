@@ -1,0 +1,272 @@
+"""Each shape of printout, with its results filled in by mpmath.
+
+`{t 2.10 19 S}` stands for the area of that tail to four places, in six characters. `{u .0312}` is a
+probability that cannot be recomputed.
+"""
+
+import csv
+import re
+from pathlib import Path
+
+import mpmath as mp
+import pytest
+
+import tailarea as ta
+
+PRINTOUTS = Path(__file__).parent / "printouts"
+FIELD = re.compile(r"\{([^}]*)\}")
+
+
+def upper(family, x, *df):
+    x = mp.mpf(x)
+    if family == "z":
+        return mp.ncdf(-x)
+    if family == "c":
+        return mp.gammainc(df[0] / 2, x / 2, mp.inf, regularized=True)
+    if family == "f":
+        return mp.betainc(df[1] / 2, df[0] / 2, 0, df[1] / (df[1] + df[0] * x), regularized=True)
+    half = upper("f", x * x, 1, df[0]) / 2
+    return half if x > 0 else 1 - half
+
+
+def area(family, *words):
+    tail = words[-1] if words[-1].isalpha() else "U"
+    q = float(upper(family, *(float(word) for word in words if not word.isalpha())))
+    return {"U": q, "L": 1 - q, "S": 2 * min(q, 1 - q)}[tail]
+
+
+def fill(template, spoiled=None):
+    """Return the text, and the line of each field with whether it can be recomputed."""
+    fields = []
+
+    def value(found):
+        kind, *words = found[1].split()
+        fields.append((template.count("\n", 0, found.start()) + 1, kind != "u"))
+        if kind == "u":
+            return words[0]
+        p = area(kind, *words)
+        return f"{(p + 0.313) % 1 if len(fields) - 1 == spoiled else p:.4f}"
+
+    return FIELD.sub(value, template), fields
+
+
+SHAPES = {
+    "df in the row, and a folded F": """
+  Method           Variances        DF    t Value    Pr > |t|
+
+  Pooled           Equal            12      -2.83      {t -2.83 12 S}
+  Satterthwaite    Unequal      11.496      -2.83      {t -2.83 11.496 S}
+
+                    Equality of Variances
+
+      Method      Num DF    Den DF    F Value    Pr > F
+
+      Folded F         6         6       1.53    {f 1.53 6 6 S}
+""",
+    "a heading on two lines, and labels with numbers": """
+                                   Standard          Wald
+  Parameter      DF    Estimate       Error    Chi-Square    Pr > ChiSq
+
+  dose            1     0.00226     0.00109        4.2842        {c 4.2842 1}
+  site      2     1      0.8760      0.3667        5.7056        {c 5.7056 1}
+""",
+    "factor levels among coefficients": """
+                                                F(2, 71)        =       3.75
+                                                Prob > F        =     {f 3.75 2 71}
+------------------------------------------------------------------------------
+             |               Robust
+       yield | Coefficient  std. err.      t    P>|t|     [95% conf. interval]
+-------------+----------------------------------------------------------------
+        soil |
+       Clay  |          0  (base)
+       Sand  |  -1.650029   1.075994    -1.53  {t -1.53 71 S}      -3.7955    .4954422
+             |
+        plot |
+          2  |   2.650029   1.075994     2.46  {t 2.46 71 S}      .504558      4.7955
+""",
+    "the pure error is not the model's": """
+Source          DF  Adj SS  Adj MS  F-Value  P-Value
+Regression       1  2.2153  2.2153     4.43   {f 4.43 1 6}
+Error            6  3.0000  0.5000
+  Lack-of-Fit    2  2.0000  1.0000     4.00   {f 4 2 4}
+  Pure Error     4  1.0000  0.2500
+
+Term         Coef  SE Coef  T-Value  P-Value   VIF
+Constant    1.225    0.500     2.45   {t 2.45 6 S}
+x         -0.2105   0.1000    -2.10   {t -2.1 6 S}  1.00
+""",
+    "the error row comes first": """
+ Source of Variation          SS      DF        MS         F  Sig of F
+
+ WITHIN CELLS             448.00      56      8.00
+ GROUP                     76.54       3     25.51      3.19    {f 3.19 3 56}
+""",
+    "a page break before the error row": """
+Source        DF       SS       MS       F        P
+Site           3    76.54    25.51    3.19   {f 3.19 3 56}
+\f   Field trial                         Page 2
+
+Source        DF       SS       MS       F        P
+Season         1    20.00    20.00    2.50   {f 2.5 1 56}
+Error         56   448.00     8.00
+""",
+    "one-sided and two-sided side by side": """
+    ratio = sd(a) / sd(b)                                         f =   0.7054
+Ho: ratio = 1                                    degrees of freedom =   11, 11
+
+    Ha: ratio < 1               Ha: ratio != 1                 Ha: ratio > 1
+  Pr(F < f) = {f .7054 11 11 L}         2*Pr(F < f) = {f .7054 11 11 S}
+""",
+    "a direction, and a df that is another test's": """
+T-Test of difference = 0 (vs <): T-Value = -2.10  P-Value = {t -2.1 19 L}  DF = 19
+
+T-Test of mean = 0 (vs > 0): T-Value = 2.10  P-Value = {u 0.025}
+""",
+    "a direction above a table": """
+Alternative hypothesis  H1: mu > 0
+
+T-Value  DF  P-Value
+   2.31  32   {t 2.31 32 U}
+""",
+    "labels down the side of a sheet": """
+df\t12
+t Stat\t-2.8288
+P(T<=t) one-tail\t{t -2.8288 12 L}
+t Critical one-tail\t1.782288
+P(T<=t) two-tail\t{t -2.8288 12 S}
+""",
+    "spaces lost in pasting": """
+Estimate Std. Error t value Pr(>|t|)
+(Intercept) 6.6605 2.6957 2.471 {t 2.471 70 S} *
+high dose 0.1649 0.0906 1.820 {t 1.82 70 S} .
+---
+Residual standard error: 8.51 on 70 degrees of freedom
+""",
+    "quoted by a notebook": """
+## t = -0.75108, df = 69.918, p-value = {t -.75108 69.918 L}
+## alternative hypothesis: true difference in means is less than 0
+""",
+    "Markdown, with df in a heading and in one cell": """
+| Predictor | *b* | *SE* | *t*(70) | *p* |
+|---|---|---|---|---|
+| Sex | -1.83 | 2.43 | \u22120.75 | {t -.75 70 S} |
+
+| Effect | df | F | p |
+|---|---|---|---|
+| Arm | 2, 69 | 1.36 | {f 1.36 2 69} |
+""",
+    "adjusted, by its heading and by its row": """
+Source\tCorrection\tSS\tdf\tMS\tF\tSig.\tp adj
+time\tSphericity Assumed\t421.4\t2\t210.7\t3.700\t{f 3.7 2 30}\t{u .110}
+\tGreenhouse-Geisser\t421.4\t1.546\t272.6\t3.700\t{u .050}\t{u .150}
+Error(time)\tSphericity Assumed\t1708.1\t30\t56.94\t\t\t
+""",
+    "p beneath each correlation": """
+       Prob > |r| under H0: Rho=0
+
+               Weight        Height
+
+Weight        1.00000      -0.15358
+                             {u 0.4264}
+""",
+    "a df in the title of each part": """
+STUDENT'S T WITH 5 DEGREES OF FREEDOM
+      T       CDF
+  1.000    {t 1 5 L}
+  2.000    {t 2 5 L}
+  3.000    {t 3 5 L}
+DF = 9
+  1.000    {t 1 9 L}
+""",
+    "arguments under other names": """
+ F distribution
+    M    N       X      P(X)
+    1    3    2.100   {f 2.1 1 3 L}
+    5    7    3.970   {f 3.97 5 7 L}
+    2    9    0.500   {f .5 2 9 L}
+""",
+    "another table with as many numbers": """
+  Normal distribution
+       X        CDF
+    0.5000    {z .5 L}
+    1.0000    {z 1 L}
+    1.5000    {z 1.5 L}
+
+       X       GAMMA
+    1.5000    0.8862
+""",
+}
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_right_results_are_reproduced_and_the_rest_listed(save, name):
+    text, fields = fill(SHAPES[name])
+    try:
+        report = ta.check(save(text))
+        rows, unchecked = report.rows, report.unchecked
+    except ta.CheckError as error:
+        rows, unchecked = [], error.unchecked
+    found = [(row.line, row.verdict) for row in rows] + [(u.line, "unchecked") for u in unchecked]
+    assert sorted(found) == sorted((n, "reproduced" if ok else "unchecked") for n, ok in fields)
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_each_wrong_result_differs(check, name):
+    for index, (line, recomputed) in enumerate(fill(SHAPES[name])[1]):
+        if recomputed:
+            rows = check(fill(SHAPES[name], index)[0]).rows
+            assert [row.line for row in rows if row.verdict == "differs"] == [line]
+
+
+# The entries are those of the usual printed tables.
+TWO_WAY = {
+    "levels in per cent": "Two-tailed\n df  10%  5%  1%\n 5  2.015  2.571  4.032\n"
+    " 10  1.812  2.228  3.169",
+    "gaps": "df  0.995  0.95  0.05\n1  ---  0.004  3.841\n2  0.010  0.103  5.991\n"
+    "3  0.072  0.352  7.815",
+    "panels": "df  .05  .01  |  df  .05  .01\n1  3.841  6.635  |  11  19.675  24.725\n"
+    "2  5.991  9.210  |  12  21.026  26.217",
+    "infinite df": "Upper 5% points of F\nv2\\v1  1  3  inf\n2  18.51  19.16  19.50\n"
+    "inf  3.84  2.60  1.00",
+    "a level to each row": "F critical values\n   p  1  2\n1  .100  39.86  49.50\n"
+    "   .050  161.45  199.50\n2  .100  8.53  9.00\n   .050  18.51  19.00",
+    "two rows to each df": "df2  1  2  3\n5  6.61  5.79  5.41\n   16.26  13.27  12.06\n"
+    "10  4.96  4.10  3.71\n   10.04  7.56  6.55",
+    "negative z": "z  .00  .01  .02\n-1.0  .1587  .1562  .1539\n-0.0  .5000  .4960  .4920",
+    "a level in the row": "DF  P  T\n5  0.950  2.015\n10  0.975  2.228\n20  0.990  2.528",
+}
+
+
+@pytest.mark.parametrize("name", TWO_WAY)
+def test_textbook_tables(check, name):
+    text = TWO_WAY[name]
+    right = check(text)
+    assert right.ok and right.complete
+    assert len({row.line for row in right.rows}) > 1
+    wrong = check(text[:-2] + str((int(text[-2]) + 5) % 10) + text[-1])
+    (row,) = (row for row in wrong.rows if row.verdict == "differs")
+    assert row.line == text.count("\n") + 1
+
+
+def test_a_block_of_counts_is_no_table_of_a_distribution(check):
+    report = check("df,t,p\n20,0.85,0.4054\n\nCounts\n    1   2   3\n1  12  14   9\n2   8   7   3")
+    assert (len(report.rows), report.complete) == (1, True)
+
+
+def expected():
+    with (PRINTOUTS / "expected.csv").open() as stream:
+        return list(csv.DictReader(stream))
+
+
+@pytest.mark.parametrize("name", sorted({entry["file"] for entry in expected()}))
+def test_samples_with_planted_errors(name):
+    report, lines = ta.check(PRINTOUTS / name), (PRINTOUTS / name).read_text("utf-8").split("\n")
+    found = [(row.line, row.column, row.verdict) for row in report.rows]
+    found += [(u.line, lines[u.line - 1].index(u.text) + 1, "unchecked") for u in report.unchecked]
+    entries = [entry for entry in expected() if entry["file"] == name]
+    assert [(n, verdict) for n, _, verdict in sorted(found)] == [
+        (int(entry["line"]), entry["verdict"]) for entry in entries
+    ]
+    for (line, column, _), entry in zip(sorted(found), entries, strict=True):
+        printed = entry["printed"].removeprefix("<")[:3]
+        assert lines[line - 1][column - 1 :].lstrip("< ").startswith(printed)

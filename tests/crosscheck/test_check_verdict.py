@@ -1,0 +1,161 @@
+"""What is left unchecked, rounded inputs, tiny tails, long tables and several files."""
+
+import json
+import random
+
+import mpmath as mp
+import pytest
+
+import tailarea as ta
+from tailarea._crosscheck.finders import collecting, rows, tables
+
+# The two-sided p of t = 0.85 with 20 df is 0.40538.
+GOOD = "term,df,t,p\nx,20,0.85,0.4054\n"
+WRONG = "term,df,t,p\nx,20,0.85,0.9054\n"
+PARTIAL = GOOD + "\nW = 0.989, p-value = 0.8047\n"
+NO_DF = "term,estimate,se,t,p\nx,1.7,2.0,0.85,0.4054\n"
+
+
+def test_an_unchecked_result_makes_the_verdict_partial(command, save):
+    path = save(PARTIAL)
+    status, out, _ = command(path)
+    assert (status, out.splitlines()[0]) == (0, "PARTIAL: 1 of 1 row reproduced, 1 unchecked.")
+    assert "Unchecked, line 4" in out
+    assert command(path, "--strict")[0] == 1
+    assert command(save(GOOD, "good"), "--strict")[0] == 0
+    found = json.loads(command(path, "--json")[1])
+    assert (found["ok"], found["complete"]) == (True, False)
+    (left,) = found["unchecked"]
+    assert left.pop("reason")
+    assert left == {"line": 4, "text": "0.8047", "file": str(path), "place": None}
+
+
+def test_with_nothing_checked_the_advice_works(command, save):
+    status, out, err = command(save(NO_DF))
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "give --df" in err
+    assert command(save(NO_DF), "--df", "20")[0] == 0
+    assert command(save(NO_DF), "--df", "3")[0] == 1
+    assert command(save("term,F,p\nx,4.81,0.012\n"), "--df", "2,57")[0] == 0
+
+
+@pytest.mark.parametrize("flags", ["--df 0", "--df a", "--df 1,2,3", "--df nan", "--inputs so"])
+def test_bad_flags(command, save, flags):
+    status, out, err = command(save(GOOD), *flags.split())
+    assert (status, out, err.count("\n")) == (2, "", 1)
+
+
+def test_a_df_is_not_borrowed_from_another_model(check):
+    first = "> summary(a)\nEstimate Std. Error t value Pr(>|t|)\nx 1.7 2.0 0.85 0.4054\n"
+    report = check(first + first + "Residual standard error: 1 on 20 degrees of freedom\n")
+    assert ([row.line for row in report.rows], [u.line for u in report.unchecked]) == ([6], [3])
+
+
+@pytest.mark.parametrize("row", ["Total,,,", "2024-01-05,,,", "y,NA,NA,NA", "Count,12,,", "12"])
+def test_totals_dates_and_missing_values_are_no_damage(check, row):
+    report = check(GOOD + row)
+    assert (len(report.rows), report.ok, report.complete) == (1, True, True)
+
+
+# Between t = 0.845 and 0.855 the two-sided p falls from 0.40811 to 0.40267.
+@pytest.mark.parametrize(("p", "ok"), [(".4081", True), (".4027", True), (".4083", False)])
+def test_a_test_statistic_is_rounded(check, p, ok):
+    report = check(f"term,df,t,p\nx,20,0.85,{p}")
+    assert (report.ok, "Inputs rounded" in str(report)) == (ok, True)
+    assert not check(f"term,df,t,p\nx,20,0.85,{p}", inputs="exact").ok
+
+
+def test_the_argument_of_a_function_is_exact(check):
+    text = "df,t,cdf\n20,0.85,.7980"
+    assert "Inputs exact" in str(check(text))
+    assert (check(text).ok, check(text, inputs="rounded").ok) == (False, True)
+
+
+def test_upper_tails_at_round_arguments_are_function_values(check):
+    tails = {x: float(mp.gammainc(2, x / 2, regularized=True)) for x in (1.0, 2.0, 3.0, 4.0, 5.0)}
+    tails[5.0] += 2e-4
+    report = check("DF CHISQ PROB\n" + "".join(f"4 {x} {p:.6f}\n" for x, p in tails.items()))
+    assert [row.line for row in report.rows if row.verdict == "differs"] == [6]
+
+
+def test_a_fractional_df_is_rounded_too(check):
+    p = mp.betainc(2.54 / 2, 0.5, 0, 2.54 / (2.54 + 81), regularized=True)
+    assert check(f"term,df,t,p\nx,2.5,9.000000,{float(p):.6f}").ok
+
+
+@pytest.mark.parametrize("z", [40, 37.7, 150])
+def test_tails_below_the_range_of_a_double(check, z):
+    p = 2 * mp.ncdf(-z)
+    right, far = mp.nstr(p, 4), mp.nstr(p * 3, 4)
+    text = f"id,z,p-value\na,{z:.6f},{right}\nb,{z:.6f},{far}\nc,{z:.6f},1.0e-99999\n"
+    report = check(text)
+    assert [row.verdict for row in report.rows] == ["reproduced", "differs", "differs"]
+    assert mp.nstr(p, 3) in report.rows[1].note
+    log = float(-mp.log10(p))
+    logs = check(f"id,z,LOG10P\na,{z:.6f},{log:.3f}\nb,{z:.6f},{log + 0.01:.3f}\n")
+    assert [row.verdict for row in logs.rows] == ["reproduced", "differs"]
+
+
+def test_a_tiny_p_among_labelled_values_and_in_text(check):
+    assert not check("z = 40, p = 1.0e-999").ok
+    assert check("The effect was huge, z = 40.00, p = 7.3e-350.").ok
+
+
+def test_only_a_wrong_result_in_text_is_set_against_the_level(check):
+    text = "It grew, t(22) = 1.91, p = .04. It bent, t(22) = 1.91, p = .09."
+    assert [row.crosses_alpha for row in check(text).rows] == [True, False]
+    assert "1 on the wrong side of 0.05" in str(check(text)).splitlines()[0]
+    assert [row.crosses_alpha for row in check(text, alpha=0.08).rows] == [False, True]
+
+
+@pytest.mark.parametrize("gap", [",", "\t", "   "])
+def test_a_long_table_reads_as_its_rows_do_one_by_one(check, monkeypatch, gap):
+    rng = random.Random(3)
+    usual = ["x 20 0.85 0.4054", "\u00e9 20 -0.850 .4054", "x 20 9.0 <.001", "x 20 1 0.9"]
+    rare = ["x NA NA NA", "x 20 0.8S 0.4054", "x 20 NA 0.5", "", "Total", "x 20 0.85 0.4054**"]
+    lines = [rng.choice(rare if k > 50 and k % 9 == 0 else usual) for k in range(3000)]
+    lines += ["", "term df1 df2 F p", "x 2 57 4.81 0.012"]
+    text = "\n".join(["term df t p", *lines]).replace(" ", gap)
+    in_bulk = check(text).to_json()
+    monkeypatch.setattr(rows.Rows, "uniform", False)
+    assert in_bulk == check(text).to_json()
+    assert len(json.loads(in_bulk)["rows"]) > 2700
+
+
+def test_a_thousand_different_tables(check):
+    report = check("".join(f"term,t({k}),p-value\nx,0.0,1.000\n\n" for k in range(1, 1101)))
+    assert (len(report.rows), report.ok) == (1100, True)
+
+
+def test_limits_are_named(check, monkeypatch):
+    monkeypatch.setattr(tables, "MAX_OTHER_LINES", 10)
+    with pytest.raises(ta.CheckError, match="more than 10 lines are in no table"):
+        check("text\n" * 20)
+    monkeypatch.setattr(collecting, "MAX_TABLES", 1)
+    with pytest.raises(ta.CheckError, match="more than 1 kinds of table"):
+        check(GOOD + "df,chisq,p\n1,3.84,.05")
+
+
+def test_several_files_have_one_summary(command, save, tmp_path):
+    good, wrong, bad = save(GOOD, "a.csv"), save(WRONG, "b.csv"), save(bytes(99), "c.dat")
+    status, out, err = command(good, bad, wrong)
+    assert status == 1
+    assert out.startswith("DIFFERS: 1 of 2 rows reproduced, 1 differs, 1 file not read.")
+    assert (out.count(str(wrong)), err) == (
+        1,
+        f"tailarea check: {bad}: the file is binary, not text\n",
+    )
+    assert command(good, bad)[0] == 2
+    report = ta.check(tmp_path)
+    assert [row.file for row in report.rows] == [str(good), str(wrong)]
+    assert (list(report.refused), report.complete) == ([str(bad)], False)
+    wrong.unlink()
+    assert (command(tmp_path)[0], command(tmp_path, "--strict")[0]) == (0, 1)
+
+
+def test_the_page_never_overwrites_an_input(command, save, tmp_path):
+    path = save(GOOD, "a.csv")
+    for given in (path, tmp_path):
+        status, _, err = command(given, "--html", path)
+        assert (status, path.read_text()) == (2, GOOD)
+        assert "would overwrite the input" in err
