@@ -17,7 +17,7 @@ Function = Callable[[Any], Any]
 mp.dps = 80
 STUDENT_SHIFT = 6
 UNIFORM_ORDER = 22
-CENTRAL_LIMIT = "0.85"
+CENTRAL_LIMIT = "0.953125"
 
 
 def chebyshev_nodes(low: Any, high: Any, count: int = 120) -> list[Any]:
@@ -151,19 +151,22 @@ def main() -> None:
         ("inner_deviate", "z/c at x = central_limit**2 - c**2 >= 0, where c = P(|Z| <= z)"): fit(
             lambda w: mp.sqrt(2 / (central**2 - w)) * mp.erfinv(mp.sqrt(central**2 - w)),
             chebyshev_nodes(0, central**2),
-            (8, 7),
+            (10, 10),
         ),
-        ("outer_deviate", "z at x = r - 3/2, where P(Z > z) = exp(-r**2), 1.6 <= r <= 27.4"): fit(
+        ("outer_deviate", "z at x = r - 3/2, where P(Z > z) = exp(-r**2), 1.9 <= r <= 27.4"): fit(
             lambda w: tail_deviate(w + 1.5),
-            [mp.exp(w) - 1.5 for w in chebyshev_nodes(mp.log(1.6), mp.log(27.4))],
-            (11, 10),
+            [mp.exp(w) - 1.5 for w in chebyshev_nodes(mp.log(1.9), mp.log(27.4))],
+            (10, 10),
         ),
-        ("stirling", "a (Gamma*(a) - 1) at x = 1/a, for a >= 1/2"): fit(
-            lambda w: (gamma_star(1 / w) - 1) / w,
-            [w * w for w in chebyshev_nodes(mp.mpf("1e-3"), mp.sqrt(2))],
-            (9, 8),
-            weight=lambda w: w,
-        ),
+        ("stirling", "x (Gamma*(x) - 1) for x >= 1/2"): [
+            part[::-1]  # since the fit is made in 1/x
+            for part in fit(
+                lambda w: (gamma_star(1 / w) - 1) / w,
+                [w * w for w in chebyshev_nodes(mp.mpf("1e-3"), mp.sqrt(2))],
+                (9, 9),
+                weight=lambda w: w,
+            )
+        ],
     }
     [student] = fit(
         lambda w: (mp.sqrt(mp.sqrt(w) / 2 / mp.sinh(mp.sqrt(w) / 2)) - 1) / w,

@@ -2,11 +2,17 @@
 ! of DiDonato and Morris (1992, equation 40) with its denominators cleared.
 !
 ! It is written in lambda = a - (a + b) x, which the caller knows to full precision, so nothing
-! cancels when a is large. It is summed as the differences of its convergents (Steed's method), and
-! ends after b steps if b is whole.
+! cancels when a is large. It ends after b steps if b is whole. With gap = lambda + 1, it is
+! (a + 1)/a over gap + n(1)/(d(1) + n(2)/(d(2) + ...)), where
+!
+!   d(k) = (a + 2 k + 1) k (b - k) x + (a + 2 k - 1) (k (a + 2 k + 1) + (a + k) (gap + k (2 - x))),
+!   n(k) = (a + 2 k + 1) k (b - k) x**2 (a + b + k - 1) (a + k - 1) (a + 2 k - 3),
+!
+! and n(1) lacks the last two factors. Both are multiplied out, into powers of k - 1 and k - 2.
 module ta_beta_fraction
   use ta_constants, only: dp, block_size
-  use ta_lanes, only: lanes, most_steps, selection, unless_negligible
+  use ta_fraction, only: four_steps
+  use ta_lanes, only: lanes, most_steps, selection
   implicit none (type, external)
   private
   public :: beta_fraction
@@ -18,8 +24,8 @@ contains
     type(selection), intent(in) :: chosen
     real(dp), intent(in), dimension(block_size) :: all_a, all_b, all_x, all_lambda
     real(dp), intent(inout) :: ratio(block_size)
-    real(dp), dimension(lanes) :: a, b, x, gap, d, term, total
-    real(dp) :: k, carried
+    real(dp), dimension(lanes) :: a, b, x, gap, carried, next, total
+    real(dp) :: cubic(lanes, 3), quartic(lanes, 0:4), k, d(4), n(4)
     integer :: first, m, i, step, j
 
     do first = 0, chosen%size - 1, lanes
@@ -29,22 +35,24 @@ contains
         b(i) = all_b(chosen%index(first + i))
         x(i) = all_x(chosen%index(first + i))
         gap(i) = all_lambda(chosen%index(first + i)) + 1
-        d(i) = 1/denominator(1.0_dp, a(i), b(i), x(i), gap(i))
-        term(i) = (a(i) + 3)*((a(i) + b(i))*x(i))*((b(i) - 1)*x(i))*d(i)
-        total(i) = gap(i) + term(i)
       end do
-      do step = 2, most_steps, 2
+      do i = 1, m
+        call multiply_out(a(i), b(i), x(i), gap(i), cubic(i, :), quartic(i, :), next(i))
+        total(i) = gap(i) + next(i)
+        carried(i) = (2*(b(i) - 2)*quartic(i, 0))
+        next(i) = next(i)*carried(i)
+      end do
+      do step = 0, most_steps, 4
+        if (count(next(:m) /= 0) == 0) exit
         do i = 1, m
-          do j = 0, 1
+          do j = 1, 4
             k = step + j
-            carried = numerator(k, a(i), b(i), x(i))*d(i)
-            d(i) = 1/(denominator(k, a(i), b(i), x(i), gap(i)) + carried)
-            term(i) = -term(i)*(carried*d(i))
-            total(i) = total(i) + term(i)
+            d(j) = 1 + k*(cubic(i, 1) + k*(cubic(i, 2) + k*cubic(i, 3)))
+            n(j) = quartic(i, 1) + k*(quartic(i, 2) + k*(quartic(i, 3) + k*quartic(i, 4)))
+            n(j) = (k + 2)*(b(i) - (k + 2))*(quartic(i, 0) + k*n(j))
           end do
-          term(i) = unless_negligible(term(i), total(i))
+          call four_steps(d, n, carried(i), next(i), total(i))
         end do
-        if (count(term(:m) /= 0) == 0) exit
       end do
       total(:m) = (a(:m) + 1)/(a(:m)*total(:m))
       do i = 1, m
@@ -53,20 +61,33 @@ contains
     end do
   end subroutine beta_fraction
 
-  ! The k-th partial numerator, for k >= 2.
-  elemental real(dp) function numerator(k, a, b, x)
-    real(dp), intent(in) :: k, a, b, x
+  ! The coefficients of d(k)/d(1) and of n(k)/(k (b - k) d(1)**2), and the term n(1)/d(1).
+  pure subroutine multiply_out(a, b, x, gap, cubic, quartic, term)
+    real(dp), intent(in) :: a, b, x, gap
+    real(dp), intent(out) :: cubic(:), quartic(0:), term
+    real(dp) :: a1, a3, bx, g, p(0:2), q(0:1), unit
 
-    numerator = ((a + (2*k + 1))*(k*((b - k)*x)))*((a + (2*k - 3))*(a + (k - 1))) &
-                *((a + b + (k - 1))*x)
-  end function numerator
+    ! In powers of k - 1, the last bracket of d(k) is p, and k (b - k) x is [bx, bx - x, -x].
+    a1 = a + 1
+    a3 = a + 3
+    bx = (b - 1)*x
+    g = gap + (2 - x)
+    p = [a3 + a1*g, (a + 5) + g + a1*(2 - x), 4 - x]
+    unit = 1/(a1*p(0) + a3*bx)
+    cubic(1) = a1*p(1) + (a3*(bx - x) + 2*(p(0) + bx))
+    cubic(2) = a1*p(2) + (2*(p(1) + (bx - x)) - a3*x)
+    cubic(3) = 8 - 4*x
+    cubic(:3) = (cubic(:3)*unit)
+    term = a3*((a + b)*x)*bx*unit
 
-  ! The k-th partial denominator, with gap = lambda + 1.
-  elemental real(dp) function denominator(k, a, b, x, gap)
-    real(dp), intent(in) :: k, a, b, x, gap
-
-    denominator = (a + (2*k + 1))*(k*((b - k)*x)) &
-                  + (a + (2*k - 1))*(k*(a + (2*k + 1)) + (a + k)*(gap + k*(2 - x)))
-  end function denominator
+    p = [(a + 5)*a1, 4*a3, 4.0_dp]*(x*unit)
+    q = [a1*(a1 + b), 2*a1 + b]
+    quartic(0) = p(0)*q(0)
+    quartic(1) = p(0)*q(1) + p(1)*q(0)
+    quartic(2) = p(1)*q(1) + (p(2)*q(0) + p(0))
+    quartic(3) = p(2)*q(1) + p(1)
+    quartic(4) = p(2)
+    quartic(:4) = (quartic(:4)*(x*unit))
+  end subroutine multiply_out
 
 end module ta_beta_fraction

@@ -57,7 +57,7 @@ contains
     integer :: i
 
     do i = 1, n
-      call split(merge(min(divisor(i), huge(k)), 1.0_dp, divisor(i) > 0), k, leading)
+      call split(clamp(divisor(i), tiny(k)*epsilon(k), huge(k)), k, leading)
       ratio = at%height(i)/leading
       depth = at%depth%hi(i)
       d = times_log2(k + doublings) + (-wide_log(wide(ratio, 0.0_dp), exact_sum(ratio, -1.0_dp)))

@@ -5,7 +5,7 @@ module ta_distribution
   use ta_chi_square, only: chi_square_areas
   use ta_constants, only: dp, block_size, infinity, normal, student, chi_square, fisher, beta, &
     lower_tail, upper_tail, both_tails, between_tails
-  use ta_elementary, only: clamp, log_near
+  use ta_elementary, only: clamp, either, log_near
   use ta_fisher, only: fisher_areas
   use ta_normal, only: normal_areas
   use ta_student, only: student_areas
@@ -70,7 +70,7 @@ contains
       do i = 1, n
         inside = at%below(i)
         outside = at%above(i)
-        area = merge(outside/2, 0.5_dp + inside/2, outward(tail(i), x(i)) > 0)
+        area = either(outside, 1 + inside, outward(tail(i), x(i)))/2
         area = merge(outside, area, tail(i) == both_tails)
         p(i) = merge(inside, area, tail(i) == between_tails)
       end do

@@ -9,7 +9,7 @@ module ta_elementary
   implicit none (type, external)
   private
   public :: clamp, decay, exponential, expm1, logarithm, log1p, log_near, wide_log, deviance
-  public :: split, times_log2
+  public :: either, rough_deviance, split, times_log2
 
   ! log(2), in a part whose small multiples are exact and the rest.
   real(dp), parameter :: log2_hi = 726817.0_dp/2.0_dp**20
@@ -27,6 +27,14 @@ contains
 
     clamp = min(max(x, low), high)
   end function clamp
+
+  ! The first of two finite numbers if the test's sign is plus, and otherwise the second. For a
+  ! choice that a processor cannot foresee, this is quicker than a branch.
+  elemental real(dp) function either(first, second, test)
+    real(dp), intent(in) :: first, second, test
+
+    either = (0.5_dp + sign(0.5_dp, test))*first + (0.5_dp - sign(0.5_dp, test))*second
+  end function either
 
   ! A whole number next to x. The bits that are set here are set already, but a compiler that may
   ! reorder sums cannot know that, and so does not cancel the shifter.
@@ -99,12 +107,12 @@ contains
   elemental subroutine split(x, k, leading)
     real(dp), intent(in) :: x
     real(dp), intent(out) :: k, leading
-    real(dp) :: lift
+    real(dp) :: most
 
-    lift = merge(100.0_dp, -100.0_dp, x < 1)
-    k = binary_exponent(x*power_of_two(lift))
-    leading = (x*power_of_two(lift))*power_of_two(-k)
-    k = k - lift
+    most = whole_near(binary_exponent(x)/2)
+    k = binary_exponent(x*power_of_two(-most))
+    leading = (x*power_of_two(-most))*power_of_two(-k)
+    k = k + most
   end subroutine split
 
   ! log((1 + s)/(1 - s)) - 2 s for |s| <= 3 - sqrt(8).
@@ -175,5 +183,17 @@ contains
     near = v*s
     deviance = whole + wide(near%hi, near%lo - k*log2_lo - log_remainder(s%hi))
   end function deviance
+
+  ! The same in plain doubles, to a few units in the last place.
+  elemental real(dp) function rough_deviance(r, u)
+    real(dp), value, intent(in) :: r, u
+    real(dp) :: k, w, v, s
+
+    k = binary_exponent(r)
+    w = merge(r - 1, u, r < 0.25_dp)
+    v = merge(r*power_of_two(-k) - 1, u*power_of_two(-k) + (power_of_two(-k) - 1), r < 0.25_dp)
+    s = v/(2 + v)
+    rough_deviance = ((w - k*log2_hi) - v) + (v*s - (log_remainder(s) + k*log2_lo))
+  end function rough_deviance
 
 end module ta_elementary

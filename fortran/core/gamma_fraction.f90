@@ -2,11 +2,11 @@
 !
 !   1/(x - a + 1 + 1 (a - 1)/(x - a + 3 + 2 (a - 2)/(x - a + 5 + ...)))    (DLMF 8.9.2).
 !
-! The denominator is summed as the differences of its convergents (Steed's method), so that rounding
-! does not build up. It ends after a steps if a is whole.
+! It ends after a steps if a is whole.
 module ta_gamma_fraction
   use ta_constants, only: dp, block_size
-  use ta_lanes, only: lanes, most_steps, selection, unless_negligible
+  use ta_fraction, only: four_steps
+  use ta_lanes, only: lanes, most_steps, selection
   implicit none (type, external)
   private
   public :: gamma_fraction
@@ -18,31 +18,33 @@ contains
     type(selection), intent(in) :: chosen
     real(dp), intent(in), contiguous :: all_a(:), all_x(:)
     real(dp), intent(inout) :: ratio(block_size)
-    real(dp), dimension(lanes) :: a, gap, d, term, total
-    real(dp) :: k, carried
+    real(dp), dimension(lanes) :: a, unit, carried, next, total
+    real(dp) :: k, d(4), n(4)
     integer :: first, m, i, step, j
 
     do first = 0, chosen%size - 1, lanes
       m = min(lanes, chosen%size - first)
       do i = 1, m
         a(i) = all_a(chosen%index(first + i))
-        gap(i) = all_x(chosen%index(first + i)) - a(i)
-        d(i) = 1/(gap(i) + 3)
-        term(i) = (a(i) - 1)*d(i)
-        total(i) = gap(i) + 1 + term(i)
+        total(i) = all_x(chosen%index(first + i)) - a(i)
       end do
-      do step = 2, most_steps, 3
+      do i = 1, m
+        unit(i) = 1/(total(i) + 3)
+        next(i) = (a(i) - 1)*unit(i)
+        total(i) = total(i) + 1 + next(i)
+        carried(i) = (2*(a(i) - 2)*unit(i)**2)
+        next(i) = next(i)*carried(i)
+      end do
+      do step = 1, most_steps, 4
+        if (count(next(:m) /= 0) == 0) exit
         do i = 1, m
-          do j = 0, 2
+          do j = 1, 4
             k = step + j
-            carried = k*(k - a(i))*d(i)
-            d(i) = 1/(gap(i) + (2*k + 1) - carried)
-            term(i) = term(i)*carried*d(i)
-            total(i) = total(i) + term(i)
+            d(j) = 1 + (2*k - 2)*unit(i)
+            n(j) = (k + 1)*(a(i) - (k + 1))*unit(i)**2
           end do
-          term(i) = unless_negligible(term(i), total(i))
+          call four_steps(d, n, carried(i), next(i), total(i))
         end do
-        if (count(term(:m) /= 0) == 0) exit
       end do
       total(:m) = 1/total(:m)
       do i = 1, m

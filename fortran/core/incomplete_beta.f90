@@ -8,10 +8,10 @@
 !
 ! where depth = a deviance(x/mean of x) + b deviance(y/mean of y) (DiDonato and Morris, 1992).
 module ta_incomplete_beta
-  use ta_areas, only: areas, set_tails
+  use ta_areas, only: areas, choose_deep, set_deep, set_tails
   use ta_beta_fraction, only: beta_fraction
   use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: clamp, decay, deviance
+  use ta_elementary, only: clamp, decay, deviance, rough_deviance
   use ta_lanes, only: choose, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: gamma_star
@@ -54,7 +54,7 @@ contains
     call choose(n, method, by_fraction, chosen)
     call beta_fraction(chosen, near, far, x, lambda, ratio)
     call choose(n, method, by_expansion, chosen)
-    call uniform_expansion(chosen, h, skew, at%depth%hi, ratio)
+    call uniform_expansion(chosen, .false., h, skew, at%depth%hi, ratio)
     call set_tails(n, side, ratio, at)
 
     if (count(near(:n) < 0.5_dp) == 0) return
@@ -73,9 +73,8 @@ contains
     type(wide_block), intent(in) :: f
     real(dp), intent(out), dimension(block_size) :: h, skew, x, y
     type(areas), intent(out) :: at
-    real(dp), dimension(block_size) :: both, star_a, star_b
-    type(wide_block) :: r, u, from_a
-    type(wide) :: total
+    real(dp), dimension(block_size) :: both, star_a, star_b, r, u
+    real(dp) :: inverse
     integer :: i, m
 
     ! What depends on the shapes alone is computed once if the whole block shares them.
@@ -95,23 +94,57 @@ contains
 
     ! Over their means, y is r = 1 - a u and x is f r = 1 + b u.
     do i = 1, n
-      total = get(f, i)*a(i) + b(i)
-      call put(r, i, exact_sum(a(i), b(i))/total)
-      call put(u, i, (get(f, i) + (-1.0_dp))/total)
-      x(i) = a(i)*f%hi(i)*(1/total%hi)
-      y(i) = b(i)*(1/total%hi)
-      at%bend(i) = -a(i)*(b(i)*u%hi(i))
+      inverse = 1/(f%hi(i)*a(i) + b(i))
+      r(i) = (a(i) + b(i))*inverse
+      u(i) = ((f%hi(i) - 1) + f%lo(i))/(f%hi(i)*a(i) + b(i))
+      x(i) = ((f%hi(i)*inverse)*a(i))
+      y(i) = (b(i)*inverse)
+      at%bend(i) = (-a(i)*(b(i)*u(i)))
     end do
     do i = 1, n
-      call put(from_a, i, deviance(get(f, i)*get(r, i), get(u, i)*b(i)))
+      at%depth%hi(i) = (a(i)*rough_deviance(f%hi(i)*r(i), b(i)*u(i)))
     end do
     do i = 1, n
-      call put(r, i, deviance(get(r, i), get(u, i)*(-a(i))))
+      at%depth%hi(i) = at%depth%hi(i) + b(i)*rough_deviance(r(i), -a(i)*u(i))
     end do
+    call refine_depths(n, a, b, f, at)
     do i = 1, n
-      call put(at%depth, i, get(from_a, i)*a(i) + get(r, i)*b(i))
       at%slope(i) = decay(at%height(i), get(at%depth, i))
     end do
   end subroutine density
+
+  pure subroutine refine_depths(n, all_a, all_b, all_f, at)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: all_a(n), all_b(n)
+    type(wide_block), intent(in) :: all_f
+    type(areas), intent(inout) :: at
+    real(dp), dimension(block_size) :: a, b
+    type(wide_block) :: f, r, u
+    type(wide) :: total
+    type(selection) :: deep
+    integer :: i
+
+    call choose_deep(n, at, deep)
+    do i = 1, deep%size
+      a(i) = all_a(deep%index(i))
+      b(i) = all_b(deep%index(i))
+      call put(f, i, get(all_f, deep%index(i)))
+    end do
+    do i = 1, deep%size
+      total = get(f, i)*a(i) + b(i)
+      call put(r, i, exact_sum(a(i), b(i))/total)
+      call put(u, i, (get(f, i) + (-1.0_dp))/total)
+    end do
+    do i = 1, deep%size
+      call put(f, i, deviance(get(f, i)*get(r, i), get(u, i)*b(i)))
+    end do
+    do i = 1, deep%size
+      call put(r, i, deviance(get(r, i), get(u, i)*(-a(i))))
+    end do
+    do i = 1, deep%size
+      call put(f, i, get(f, i)*a(i) + get(r, i)*b(i))
+    end do
+    call set_deep(deep, f, at)
+  end subroutine refine_depths
 
 end module ta_incomplete_beta

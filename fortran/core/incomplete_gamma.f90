@@ -4,9 +4,9 @@
 !
 !   x**a exp(-x)/Gamma(a) = sqrt(a/(2 pi))/Gamma*(a) exp(-a (x/a - 1 - log(x/a))).
 module ta_incomplete_gamma
-  use ta_areas, only: areas, most_shape, set_tails
+  use ta_areas, only: areas, choose_deep, most_shape, set_deep, set_tails
   use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: decay, deviance
+  use ta_elementary, only: decay, deviance, rough_deviance
   use ta_gamma_fraction, only: gamma_fraction
   use ta_gamma_series, only: gamma_series
   use ta_lanes, only: choose, selection
@@ -27,7 +27,6 @@ contains
     type(areas), intent(out) :: at
     integer, parameter :: by_series = 1, by_fraction = 2, by_expansion = 3
     real(dp), dimension(block_size) :: side, ratio
-    type(wide_block) :: unit_depth
     type(selection) :: chosen
     integer :: method(block_size), i, m
 
@@ -38,12 +37,12 @@ contains
     at%height(m + 1:n) = at%height(1)
 
     do i = 1, n
-      call put(unit_depth, i, deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i)))
-    end do
-    do i = 1, n
-      call put(at%depth, i, get(unit_depth, i)*a(i))
-      at%slope(i) = decay(at%height(i), get(at%depth, i))
       at%bend(i) = a(i) - x(i)
+      at%depth%hi(i) = (a(i)*rough_deviance(x(i)/a(i), -at%bend(i)/a(i)))
+    end do
+    call refine_depths(n, a, x, at)
+    do i = 1, n
+      at%slope(i) = decay(at%height(i), get(at%depth, i))
     end do
 
     ! side is -1 where the lower tail is computed and 1 where the upper is. The series is the
@@ -59,7 +58,7 @@ contains
     call choose(n, method, by_fraction, chosen)
     call gamma_fraction(chosen, a, x, ratio)
     call choose(n, method, by_expansion, chosen)
-    call uniform_expansion(chosen, a, side, at%depth%hi, ratio)
+    call uniform_expansion(chosen, .true., a, side, at%depth%hi, ratio)
     call set_tails(n, side, ratio, at)
 
     if (count(a(:m) < 0.5_dp) == 0) return
@@ -69,6 +68,29 @@ contains
       at%below(i) = 1 - at%above(i)
     end do
   end subroutine incomplete_gamma
+
+  pure subroutine refine_depths(n, all_a, all_x, at)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: all_a(n), all_x(n)
+    type(areas), intent(inout) :: at
+    real(dp), dimension(block_size) :: a, x
+    type(wide_block) :: depth
+    type(selection) :: deep
+    integer :: i
+
+    call choose_deep(n, at, deep)
+    do i = 1, deep%size
+      a(i) = all_a(deep%index(i))
+      x(i) = all_x(deep%index(i))
+    end do
+    do i = 1, deep%size
+      call put(depth, i, deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i)))
+    end do
+    do i = 1, deep%size
+      call put(depth, i, get(depth, i)*a(i))
+    end do
+    call set_deep(deep, depth, at)
+  end subroutine refine_depths
 
   ! How far past the mean the series is used: to where Q is about 0.15.
   elemental real(dp) function reach(a)

@@ -8,7 +8,7 @@ module ta_lanes
   private
   public :: selection, choose, unless_negligible
 
-  integer, parameter, public :: lanes = 32
+  integer, parameter, public :: lanes = min(32, block_size)
 
   ! No sum needs half as many. The limit makes the bound on the work plain.
   integer, parameter, public :: most_steps = 600
@@ -25,7 +25,7 @@ contains
   pure subroutine choose(n, method, wanted, chosen)
     integer, intent(in) :: n, method(n), wanted
     type(selection), intent(out) :: chosen
-    integer, parameter :: vector = 8
+    integer, parameter :: vector = min(8, block_size)
     integer :: i, m
 
     m = 0
@@ -45,7 +45,7 @@ contains
   elemental real(dp) function unless_negligible(term, total)
     real(dp), intent(in) :: term, total
 
-    unless_negligible = merge(term, 0.0_dp, abs(term) > total*2.0_dp**(-55))
+    unless_negligible = merge(term, 0.0_dp, abs(term) > total*2.0_dp**(-54))
   end function unless_negligible
 
 end module ta_lanes

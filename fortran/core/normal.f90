@@ -9,7 +9,7 @@ module ta_normal
   use ta_wide, only: wide, exact_product, put
   implicit none (type, external)
   private
-  public :: mills_ratio, central_area, normal_areas, normal_deviates
+  public :: mills_ratio, central_area, central_deviate, normal_areas, normal_deviates
 
 contains
 
@@ -41,6 +41,7 @@ contains
     do i = 1, n
       z = min(x(i), most)
       depth = exact_product(z, z/2)
+      depth = wide(z*(z/2), (depth%hi - z*(z/2)) + depth%lo)  ! so that decay can start sooner
       at%height(i) = z*(2/root_two_pi)
       at%front(i) = mills_ratio(z)*(2/root_two_pi)
       call put(at%depth, i, wide(merge(infinity, depth%hi, x(i) > most), depth%lo))
@@ -51,23 +52,30 @@ contains
     end do
   end subroutine normal_areas
 
+  ! The z with P(|Z| <= z) = inside, for |inside| <= central_limit. It is odd.
+  elemental real(dp) function central_deviate(inside) result(z)
+    real(dp), intent(in) :: inside
+    real(dp) :: w
+
+    w = (central_limit - inside)*(central_limit + inside)
+    z = inside*inner_deviate_above(w)/inner_deviate_below(w)
+  end function central_deviate
+
   ! The z >= 0 with P(|Z| <= z) = inside and P(|Z| >= z) = outside exp(-depth), where outside is a
-  ! normal number. The two fitted regions are those of Wichura (1988).
+  ! normal number. The two fitted forms are those of Wichura (1988).
   pure subroutine normal_deviates(n, inside, outside, depth, z)
     integer, intent(in) :: n
     real(dp), intent(in) :: inside(n), outside(n), depth(n)
     real(dp), intent(out) :: z(n)
     real(dp), parameter :: deepest = 750
-    real(dp) :: whole(block_size), r, w, above, below
+    real(dp) :: whole(block_size), r
     integer :: i
 
     whole(:n) = (log2 - logarithm(outside)) + depth
     do i = 1, n
       r = sqrt(min(whole(i), deepest)) - 1.5_dp
-      w = central_limit**2 - inside(i)**2
-      above = merge(inside(i)*inner_deviate_above(w), outer_deviate_above(r), w >= 0)
-      below = merge(inner_deviate_below(w), outer_deviate_below(r), w >= 0)
-      z(i) = above/below
+      z(i) = merge(central_deviate(min(inside(i), central_limit)), &
+                   outer_deviate_above(r)/outer_deviate_below(r), inside(i) <= central_limit)
     end do
     if (count(depth > 0) == 0) return
     do i = 1, n

@@ -9,6 +9,9 @@
 
 int ta_simd_level(void);
 
+/* The answer, or -1 until it has been asked for. The single calls of core.F90 read it directly. */
+extern atomic_int ta_known_level;
+
 static int supported(void)
 {
 #ifdef TAILAREA_X86
@@ -33,11 +36,10 @@ static int allowed(void)
 
 int ta_simd_level(void)
 {
-    static atomic_int known = -1;
-    int level = atomic_load_explicit(&known, memory_order_relaxed);
+    int level = atomic_load_explicit(&ta_known_level, memory_order_relaxed);
     if (level < 0) {
         level = supported() < allowed() ? supported() : allowed();
-        atomic_store_explicit(&known, level, memory_order_relaxed);
+        atomic_store_explicit(&ta_known_level, level, memory_order_relaxed);
     }
     return level;
 }

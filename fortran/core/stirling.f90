@@ -32,10 +32,10 @@ contains
   ! Gamma*(a) for a >= 1/2.
   elemental real(dp) function fitted(a)
     real(dp), intent(in) :: a
-    real(dp) :: w
+    real(dp) :: x
 
-    w = 1/a
-    fitted = 1 + w*stirling_above(w)/stirling_below(w)
+    x = min(a, 2.0_dp**60)
+    fitted = 1 + stirling_above(x)/(x*stirling_below(x))
   end function fitted
 
   ! Gamma(b + a)/Gamma(b) = base**a exp(rest). However small a is, rest has a small relative error.

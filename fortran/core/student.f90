@@ -10,11 +10,12 @@
 ! a, so it is applied to a + student_shift, and the finite sum I(a) - I(a + student_shift) is added.
 ! The sum takes over as L grows, which is why the polynomial need only fit g near zero.
 module ta_student
-  use ta_areas, only: areas, lower_side, upper_side
+  use ta_areas, only: areas, choose_deep, set_deep, lower_side, upper_side
   use ta_coefficients, only: student_fit, student_shift
   use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: clamp, decay, exponential, wide_log
+  use ta_elementary, only: clamp, decay, either, exponential, log1p, wide_log
   use ta_extreme_beta, only: extreme_beta
+  use ta_lanes, only: selection
   use ta_limits, only: reach_end
   use ta_normal, only: central_area, mills_ratio
   use ta_wide, only: wide_block, get, put, exact_product, operator(+), operator(*), operator(/)
@@ -38,41 +39,40 @@ contains
     integer, intent(in) :: n
     real(dp), intent(in) :: t(n), df(n)
     type(areas), intent(out) :: at
-    real(dp), dimension(block_size) :: a, x, y, z, power, damping, remainder, normaliser, terms, &
-      first
-    type(wide_block) :: u, l
-    real(dp) :: s, inside, outside, excess, front
+    real(dp), dimension(block_size) :: a, x, y, z, l, power, damping, remainder, normaliser, &
+      terms, first, central
+    real(dp) :: s, u, inside, outside, excess, front
     integer :: i
 
     do i = 1, n
       a(i) = clamp(df(i), least_df, normal_df)/2
       s = clamp(t(i), least_t, most_t)
-      call put(u, i, exact_product(s, s/2)/a(i))
-      x(i) = 1/(1 + u%hi(i))
-      y(i) = u%hi(i)*x(i)
+      u = s*s/(2*a(i))
+      x(i) = 1/(1 + u)
+      y(i) = (u*x(i))
+      l(i) = log1p(u)
+      at%depth%hi(i) = (a(i)*l(i))
     end do
+    call refine_depths(n, t, a, at)
     do i = 1, n
-      call put(l, i, wide_log(get(u, i) + 1.0_dp, get(u, i)))
-    end do
-    do i = 1, n
-      call put(at%depth, i, get(l, i)*a(i))
       power(i) = decay(2/root_two_pi, get(at%depth, i))
-      damping(i) = exponential(-offset*l%hi(i))
-      z(i) = sqrt(2*(a(i) + offset)*l%hi(i))
+      damping(i) = exponential(-offset*l(i))
+      z(i) = sqrt(2*(a(i) + offset)*l(i))
     end do
     do i = 1, n
-      call expand(a(i) + offset, l%hi(i), remainder(i), normaliser(i))
+      call expand(a(i) + offset, l(i), remainder(i), normaliser(i))
+      central(i) = (central_area(z(i)))
     end do
     do i = 1, n
       call sum_shift(a(i), x(i), y(i), normaliser(i), terms(i), first(i))
     end do
     do i = 1, n
       excess = damping(i)*z(i)*remainder(i) + terms(i)
-      inside = central_area(z(i)) - power(i)*excess
+      inside = central(i) - power(i)*excess
       front = damping(i)*mills_ratio(z(i)) + excess
       outside = power(i)*front
-      at%below(i) = merge(inside, 1 - outside, z(i) < 1)
-      at%above(i) = merge(1 - inside, outside, z(i) < 1)
+      at%below(i) = either(inside, 1 - outside, 1 - z(i))
+      at%above(i) = either(1 - inside, outside, 1 - z(i))
       at%slope(i) = power(i)*(2*a(i)*first(i))
       at%bend(i) = x(i) - 2*a(i)*y(i)
       at%height(i) = (2/root_two_pi)*(2*a(i)*first(i))
@@ -93,6 +93,29 @@ contains
       end if
     end do
   end subroutine student_areas
+
+  pure subroutine refine_depths(n, all_t, all_a, at)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: all_t(n), all_a(n)
+    type(areas), intent(inout) :: at
+    real(dp), dimension(block_size) :: t, a
+    type(wide_block) :: u
+    type(selection) :: deep
+    integer :: i
+
+    call choose_deep(n, at, deep)
+    do i = 1, deep%size
+      t(i) = min(all_t(deep%index(i)), most_t)
+      a(i) = all_a(deep%index(i))
+    end do
+    do i = 1, deep%size
+      call put(u, i, exact_product(t(i), t(i)/2)/a(i))
+    end do
+    do i = 1, deep%size
+      call put(u, i, wide_log(get(u, i) + 1.0_dp, get(u, i))*a(i))
+    end do
+    call set_deep(deep, u, at)
+  end subroutine refine_depths
 
   ! Solves g = normaliser + (rate s - 1/2) d - s d' for the polynomial d.
   elemental subroutine expand(rate, l, remainder, normaliser)
@@ -132,7 +155,7 @@ contains
       divisor = divisor*(a + (k + 0.5_dp))
     end do
     factor = sqrt((a + offset)*y/2)/(divisor*normaliser)
-    terms = terms*factor
+    terms = (terms*factor)
     first = first*factor
   end subroutine sum_shift
 

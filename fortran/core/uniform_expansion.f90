@@ -24,8 +24,9 @@ contains
   end function is_uniform
 
   ! The area of the tail that lies beyond the point, seen from the mean, over its slope.
-  pure subroutine uniform_expansion(chosen, h, skew, depth, ratio)
+  pure subroutine uniform_expansion(chosen, is_gamma, h, skew, depth, ratio)
     type(selection), intent(in) :: chosen
+    logical, intent(in) :: is_gamma  ! so that each skew is 1 or -1
     real(dp), intent(in), contiguous :: h(:), skew(:)
     real(dp), intent(in) :: depth(block_size)  ! h eta**2/2
     real(dp), intent(inout) :: ratio(block_size)
@@ -33,13 +34,25 @@ contains
     integer :: i
 
     do i = 1, chosen%size
-      root(i) = 1/sqrt(h(chosen%index(i)))
+      root(i) = h(chosen%index(i))
       c(i) = skew(chosen%index(i))
-      z(i) = sqrt(2*depth(chosen%index(i)))
+      z(i) = depth(chosen%index(i))
     end do
     do i = 1, chosen%size
-      call expand(root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
+      root(i) = 1/sqrt(root(i))
+      z(i) = sqrt(2*z(i))
     end do
+    if (is_gamma) then
+      ! With a constant skew, the compiler works out the coefficients.
+      do i = 1, chosen%size
+        call expand(root(i)**2, 1.0_dp, c(i)*z(i)*root(i), series(i), normaliser(i))
+        series(i) = c(i)*series(i)
+      end do
+    else
+      do i = 1, chosen%size
+        call expand(root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
+      end do
+    end if
     do i = 1, chosen%size
       series(i) = root(i)*(normaliser(i)*mills_ratio(z(i)) + root(i)*series(i))
     end do

@@ -1,30 +1,16 @@
 ! Any true area, deviate or density, on one value or on arrays of any length. An element that breaks
 ! a rule of its request, or holds a NaN, gives NaN. Nothing here prints or stops.
 module ta_stats
-  use ta_core, only: compute, compute_beta
-  use ta_kernels, only: dp, block_size, not_a_number, lower_tail, the_area
-  use ta_requests, only: request, domain, all_inside, broken_rule, no_tail, tail_of
-  use ta_table, only: is_worth_tabulating, look_up, table_size, tabulate
+  use ta_binomial_sum, only: binomial_sum, binomial_terms, is_binomial, least_f, most_f, most_trials
+  use ta_core, only: compute, compute_all
+  use ta_kernels, only: dp, block_size, not_a_number, beta, lower_tail, the_area, the_log_area
+  use ta_requests, only: request, domain, copy_checked, broken_rule, no_tail, tail_of, value_of
+  use ta_table, only: look_up, table_size, tabulate
   implicit none (type, external)
   private
   public :: value_of, evaluate, table_length, build_table, evaluate_beta
 
 contains
-
-  pure real(dp) function value_of(r, letter, x, df1, df2)
-    type(request), intent(in) :: r
-    character(len=1), intent(in) :: letter
-    real(dp), intent(in) :: x, df1, df2
-    real(dp) :: values(1)
-
-    values = not_a_number
-    if (x == x .and. df1 == df1 .and. df2 == df2) then
-      if (broken_rule(r, letter, x, df1, df2) == 0) then
-        call compute(r%family, r%quantity, 1, [tail_of(r, letter)], [x], [df1], [df2], values)
-      end if
-    end if
-    value_of = values(1)
-  end function value_of
 
   ! n results, from inputs that repeat when they run out, and how many elements broke a rule.
   !
@@ -64,8 +50,12 @@ contains
     real(dp), intent(in) :: df1, df2
 
     table_length = 0
-    if (r%quantity /= the_area .or. tail_of(r, letter) == 0) return
-    if (is_worth_tabulating(r%family, n, df1, df2)) table_length = table_size
+    if (tail_of(r, letter) == 0) return
+    if (is_summed(r, df1, df2)) then
+      if (n >= 2*block_size) table_length = most_trials + 1
+    else if (r%quantity == the_area .or. r%quantity == the_log_area) then
+      table_length = table_size(r%family, r%quantity == the_log_area, n, df1, df2)
+    end if
   end function table_length
 
   ! The table has the length that table_length gave.
@@ -75,8 +65,21 @@ contains
     real(dp), intent(in) :: df1, df2
     real(dp), intent(out), contiguous :: table(:)
 
-    call tabulate(r%family, tail_of(r, letter), df1, df2, table)
+    if (is_summed(r, df1, df2)) then
+      table = binomial_terms(df1, df2)
+    else
+      call tabulate(r%family, r%quantity == the_log_area, tail_of(r, letter), df1, df2, &
+                    size(table), table)
+    end if
   end subroutine build_table
+
+  ! Whether the table holds the terms of a finite sum, rather than cells.
+  pure logical function is_summed(r, df1, df2)
+    type(request), intent(in) :: r
+    real(dp), intent(in) :: df1, df2
+
+    is_summed = r%quantity == the_area .and. is_binomial(r%family, df1, df2)
+  end function is_summed
 
   ! Both areas and the density of the beta distribution, for the work of one.
   pure subroutine evaluate_beta(r, n, x, a, b, p, q, density, failures)
@@ -95,8 +98,9 @@ contains
       sound(:m) = broken_rule(r, no_tail, x(i:j), a(i:j), b(i:j)) == 0
       failures = failures + count(.not. sound(:m))
       sound(:m) = sound(:m) .and. x(i:j) == x(i:j) .and. a(i:j) == a(i:j) .and. b(i:j) == b(i:j)
-      call compute_beta(m, merge(x(i:j), 0.5_dp, sound(:m)), merge(a(i:j), 1.0_dp, sound(:m)), &
-                        merge(b(i:j), 1.0_dp, sound(:m)), p(i:j), q(i:j), density(i:j))
+      call compute_all(beta, m, merge(x(i:j), 0.5_dp, sound(:m)), &
+                       merge(a(i:j), 1.0_dp, sound(:m)), merge(b(i:j), 1.0_dp, sound(:m)), &
+                       p(i:j), q(i:j), density(i:j))
       where (.not. sound(:m))
         p(i:j) = not_a_number
         q(i:j) = not_a_number
@@ -159,12 +163,41 @@ contains
     failures = 0
     done = 0
     do while (done < n)
-      call look_up(table, n, x, values, done, missed, m)
+      if (is_summed(r, df1(1), df2(1))) then
+        call sum_block(table, tail_of(r, letters(1)), n, x, df1(1), df2(1), values, done, missed, m)
+      else
+        call look_up(table, n, x, values, done, missed, m)
+      end if
+      if (m == 0) cycle
       call by_blocks(r, m, letters, x(missed(:m)), df1, df2, some_values, some_failures)
       values(missed(:m)) = some_values(:m)
       failures = failures + some_failures
     end do
   end subroutine by_table
+
+  ! Does for the finite sum what look_up does for cells, on the next block.
+  pure subroutine sum_block(terms, tail, n, x, df1, df2, values, done, missed, misses)
+    integer, intent(in) :: tail, n
+    real(dp), intent(in) :: terms(:), x(n), df1, df2
+    real(dp), intent(inout) :: values(n)
+    integer, intent(inout) :: done
+    integer, intent(out) :: missed(block_size), misses
+    real(dp) :: f(block_size)
+    integer :: m, i
+    logical :: sound
+
+    m = min(block_size, n - done)
+    call copy_checked(domain(least_f, most_f, .false., ""), m, x(done + 1), f, sound)
+    misses = 0
+    do i = 1, merge(0, m, sound)
+      if (f(i) >= least_f .and. f(i) <= most_f) cycle
+      misses = misses + 1
+      missed(misses) = done + i
+      f(i) = 1
+    end do
+    call binomial_sum(terms, tail, m, f, df1, df2, values(done + 1))
+    done = done + m
+  end subroutine sum_block
 
   ! The core sees harmless values in place of each element that is faulty or NaN.
   pure subroutine around_faults(r, n, tail, x, df1, df2, values, failures)
@@ -194,15 +227,15 @@ contains
     integer :: i
 
     if (size(source) == 1) then
+      call copy_checked(allowed, 1, source, part, sound)
       part = source(1)
     else if (skipped + size(part) <= size(source)) then
-      part = source(skipped + 1:skipped + size(part))
+      call copy_checked(allowed, size(part), source(skipped + 1:), part, sound)
     else
-      do i = 1, size(part)
-        part(i) = source(mod(skipped + i - 1, size(source)) + 1)
-      end do
+      call copy_checked(allowed, size(part), &
+                        [(source(mod(skipped + i, size(source)) + 1), i=0, size(part) - 1)], part, &
+                        sound)
     end if
-    sound = all_inside(allowed, size(part), part)
   end subroutine load
 
 end module ta_stats

@@ -1,11 +1,12 @@
 ! What is asked of a distribution, and the values that its arguments may take.
 module ta_requests
   use, intrinsic :: iso_fortran_env, only: int64
+  use ta_core, only: compute_one
   use ta_kernels, only: dp, infinity, lower_tail, upper_tail, both_tails, between_tails, normal, &
-    beta, the_deviate, the_log_deviate
+    not_a_number, beta, the_deviate, the_log_deviate
   implicit none (type, external)
   private
-  public :: domain, request, whole_domain, broken_rule, tail_of, outside, all_inside
+  public :: domain, request, whole_domain, broken_rule, tail_of, outside, copy_checked, value_of
 
   ! Which tails a request takes. One that takes no letter holds its own tail in this place.
   integer, parameter, public :: two_tails = 2, four_tails = 4
@@ -49,6 +50,22 @@ contains
     if (family == beta) r%df = positive_and_finite
   end function whole_domain
 
+  ! The answer for one element, or NaN. It stands here so that the rules are compiled into it.
+  pure real(dp) function value_of(r, letter, x, df1, df2)
+    type(request), intent(in) :: r
+    character(len=1), intent(in) :: letter
+    real(dp), value, intent(in) :: x, df1, df2
+    integer :: tail
+
+    value_of = not_a_number
+    tail = tail_of(r, letter)
+    if (tail == 0 .or. .not. inside(r%x, x)) return
+    if (r%family /= normal) then
+      if (.not. (inside(r%df, df1) .and. inside(r%df, df2))) return
+    end if
+    value_of = compute_one(r%family, r%quantity, tail, x, df1, df2)
+  end function value_of
+
   ! The first rule that one element breaks, or 0. NaN breaks no rule.
   elemental integer function broken_rule(r, letter, x, df1, df2)
     type(request), intent(in) :: r
@@ -88,15 +105,26 @@ contains
     type(domain), intent(in) :: allowed
     real(dp), intent(in) :: x
 
-    outside = x < allowed%least .or. x > allowed%most .or. (x == 0 .and. .not. allowed%with_zero)
+    outside = x == x .and. .not. inside(allowed, x)
   end function outside
 
-  ! A quick test, written to vectorise, that every element is a number within the domain.
-  ! It may refuse a subnormal number that is valid.
-  pure logical function all_inside(allowed, n, x)
+  elemental logical function inside(allowed, x)
+    type(domain), intent(in) :: allowed
+    real(dp), intent(in) :: x
+
+    inside = .false.
+    if (x == x) inside = x >= allowed%least .and. x <= allowed%most &
+                         .and. (allowed%with_zero .or. x /= 0)
+  end function inside
+
+  ! Copies x, with a quick test, written to vectorise, that every element is a number within the
+  ! domain. It may refuse a subnormal number that is valid.
+  pure subroutine copy_checked(allowed, n, x, copy, sound)
     type(domain), intent(in) :: allowed
     integer, intent(in) :: n
     real(dp), intent(in) :: x(n)
+    real(dp), intent(out) :: copy(n)
+    logical, intent(out) :: sound
     integer(int64) :: strays
     real(dp) :: least
     integer :: i
@@ -104,10 +132,11 @@ contains
     least = merge(allowed%least, max(allowed%least, tiny(x)), allowed%with_zero)
     strays = 0
     do i = 1, n
-      strays = ior(strays, transfer(merge(0.0_dp, 1.0_dp, x(i) >= least), strays))
-      strays = ior(strays, transfer(merge(0.0_dp, 1.0_dp, x(i) <= allowed%most), strays))
+      copy(i) = x(i)
+      strays = ior(strays, transfer(merge(0.0_dp, 1.0_dp, x(i) >= least) &
+                                    + merge(0.0_dp, 1.0_dp, x(i) <= allowed%most), strays))
     end do
-    all_inside = strays == 0
-  end function all_inside
+    sound = strays == 0
+  end subroutine copy_checked
 
 end module ta_requests
