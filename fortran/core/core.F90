@@ -4,22 +4,23 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use ta_kernels, only: dp, the_area, the_deviate, baseline_compute => compute, &
-    baseline_all => compute_all
+  use ta_kernels, only: dp, beta, least_area, lower_tail, normal, the_area, the_deviate, &
+    baseline_compute => compute, baseline_all => compute_all
 #ifdef TAILAREA_ONE
-  use ta_kernels_one, only: baseline_one => compute_one
+  use ta_single_one, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #else
-  use ta_kernels, only: baseline_one => compute_one
+  use ta_single, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #endif
 #ifdef TAILAREA_X86
   use ta_kernels_avx2, only: avx2_compute => compute, avx2_all => compute_all
-  use ta_kernels_one_avx2, only: avx2_one => compute_one
   use ta_kernels_avx512, only: avx512_compute => compute, avx512_all => compute_all
+  use ta_single_one_avx2, only: avx2_area => single_area, avx2_deviate => single_normal_deviate
 #endif
   implicit none (type, external)
   private
-  public :: compute, compute_one, compute_all, probability, deviate
+  public :: compute, compute_all, compute_one, probability, deviate
 
+  ! What simd_level has found, or -1 before its first call.
   integer(c_int), bind(c, name="ta_known_level") :: known_level = -1
 
 #ifdef TAILAREA_X86
@@ -33,61 +34,68 @@ module ta_core
 
 contains
 
-#ifndef TAILAREA_X86
-  pure integer(c_int) function simd_level()
-    simd_level = 0
-  end function simd_level
-#endif
-
   pure subroutine compute(family, quantity, n, tail, x, df1, df2, values)
     integer, intent(in) :: family, quantity, n, tail(n)
     real(dp), intent(in) :: x(n), df1(n), df2(n)
     real(dp), intent(out) :: values(n)
 
-    select case (simd_level())
 #ifdef TAILAREA_X86
-    case (2)
-      call avx512_compute(family, quantity, n, tail, x, df1, df2, values)
-    case (1)
-      call avx2_compute(family, quantity, n, tail, x, df1, df2, values)
+    if (simd_level() == 2) call avx512_compute(family, quantity, n, tail, x, df1, df2, values)
+    if (simd_level() == 1) call avx2_compute(family, quantity, n, tail, x, df1, df2, values)
+    if (simd_level() > 0) return
 #endif
-    case default
-      call baseline_compute(family, quantity, n, tail, x, df1, df2, values)
-    end select
+    call baseline_compute(family, quantity, n, tail, x, df1, df2, values)
   end subroutine compute
-
-  pure real(dp) function compute_one(family, quantity, tail, x, df1, df2) result(y)
-    integer, value, intent(in) :: family, quantity, tail
-    real(dp), value, intent(in) :: x, df1, df2
-
-#ifdef TAILAREA_X86
-    if (known_level >= 1) then
-      y = avx2_one(family, quantity, tail, x, df1, df2)
-      return
-    else if (simd_level() >= 1) then
-      y = avx2_one(family, quantity, tail, x, df1, df2)
-      return
-    end if
-#endif
-    y = baseline_one(family, quantity, tail, x, df1, df2)
-  end function compute_one
 
   pure subroutine compute_all(family, n, x, df1, df2, p, q, density)
     integer, intent(in) :: family, n
     real(dp), intent(in) :: x(n), df1(n), df2(n)
     real(dp), intent(out) :: p(n), q(n), density(n)
 
-    select case (simd_level())
 #ifdef TAILAREA_X86
-    case (2)
-      call avx512_all(family, n, x, df1, df2, p, q, density)
-    case (1)
-      call avx2_all(family, n, x, df1, df2, p, q, density)
+    if (simd_level() == 2) call avx512_all(family, n, x, df1, df2, p, q, density)
+    if (simd_level() == 1) call avx2_all(family, n, x, df1, df2, p, q, density)
+    if (simd_level() > 0) return
 #endif
-    case default
-      call baseline_all(family, n, x, df1, df2, p, q, density)
-    end select
+    call baseline_all(family, n, x, df1, df2, p, q, density)
   end subroutine compute_all
+
+  ! The same bits as compute gives, by the shortest way. On x86 that opens after the first call.
+  pure real(dp) function compute_one(family, quantity, tail, x, df1, df2) result(y)
+    integer, value, intent(in) :: family, quantity, tail
+    real(dp), value, intent(in) :: x, df1, df2
+    integer :: level
+
+    level = 0
+#ifdef TAILAREA_X86
+    level = known_level
+#endif
+    if (quantity == the_area .and. family /= beta .and. level >= 0) then
+#ifdef TAILAREA_X86
+      if (level > 0) y = avx2_area(family, tail, x, df1, df2)
+      if (level > 0) return
+#endif
+      y = baseline_area(family, tail, x, df1, df2)
+    else if (quantity == the_deviate .and. family == normal .and. tail == lower_tail &
+             .and. x >= least_area .and. x < 1 .and. level >= 0) then
+#ifdef TAILAREA_X86
+      if (level > 0) y = avx2_deviate(x)
+      if (level > 0) return
+#endif
+      y = baseline_deviate(x)
+    else
+      y = in_a_block(family, quantity, tail, x, df1, df2)
+    end if
+  end function compute_one
+
+  pure real(dp) function in_a_block(family, quantity, tail, x, df1, df2) result(y)
+    integer, value, intent(in) :: family, quantity, tail
+    real(dp), value, intent(in) :: x, df1, df2
+    real(dp) :: values(1)
+
+    call compute((family), (quantity), 1, [tail], [x], [df1], [df2], values)
+    y = values(1)
+  end function in_a_block
 
   ! One tail area.
   pure real(dp) function probability(family, tail, x, df1, df2)

@@ -1,6 +1,6 @@
 ! Starting values for the deviates. A poor one costs time, not accuracy.
 module ta_first_guess
-  use ta_areas, only: least_shape, most_shape, least_x
+  use ta_areas, only: least_shape, most_shape, most_x
   use ta_constants, only: dp, block_size, pi
   use ta_cube_root, only: cube_root_inverse, cube_root_variance
   use ta_elementary, only: clamp, expm1, exponential, log1p, logarithm
@@ -68,7 +68,7 @@ contains
       cube_root = cube_root_inverse(min(z(i), farthest), &
                                     min(cube_root_variance(2*a(i)), 0.9_dp), &
                                     min(cube_root_variance(2*b(i)), 0.9_dp))
-      f(i) = clamp(max(cube_root**3, exponential(min(bound(i), 300.0_dp))), least_x, 1/least_x)
+      f(i) = min(max(cube_root**3, exponential(clamp(bound(i), -340.0_dp, 300.0_dp))), most_x)
       f(i) = merge(f(i), 1/f(i), goal%side(i) < 0)
     end do
   end subroutine guess_fisher

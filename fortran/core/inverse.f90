@@ -16,7 +16,7 @@ module ta_inverse
 
 contains
 
-  ! 0 <= p <= 1, or its logarithm for a lower or upper tail. The search works in at.
+  ! 0 < p < 1. A lower or upper tail also takes 0 and 1, and logarithms. The search works in at.
   pure subroutine deviates(family, in_logs, n, tail, p, df1, df2, at, x)
     integer, intent(in) :: family, n, tail(n)
     logical, intent(in) :: in_logs
@@ -25,7 +25,7 @@ contains
     real(dp), intent(out) :: x(n)
     real(dp) :: excess(block_size)  ! of the area over its complement
     type(goals) :: goal
-    integer :: i
+    integer :: ends, i
 
     if (in_logs) then
       do i = 1, n
@@ -37,21 +37,23 @@ contains
       goal%area(:n) = min(p, 1 - p)
     end if
 
-    ! An area too small for a double is held as a depth. That of an end of the range is infinite.
+    ! An area too small for a double is held as a depth. An end of the range is given a stand-in.
     goal%depth(:n) = 0
-    if (count(goal%area(:n) < least_area) > 0) then
-      do i = 1, n
-        if (goal%area(i) >= least_area) cycle
+    ends = 0
+    do i = 1, merge(n, 0, count(goal%area(:n) < least_area) > 0)
+      if (goal%area(i) >= least_area) cycle
+      if (is_end(in_logs, p(i))) then
+        ends = ends + 1
+        goal%area(i) = 0.25_dp
+      else
         if (in_logs .and. excess(i) < 0) then
           goal%depth(i) = -p(i)
-        else if (goal%area(i) > 0) then
-          goal%depth(i) = -log(goal%area(i))
         else
-          goal%depth(i) = infinity
+          goal%depth(i) = -log(goal%area(i))
         end if
         goal%area(i) = 1
-      end do
-    end if
+      end if
+    end do
 
     if (is_symmetric(family)) then
       call symmetric_deviates(family, n, tail, excess, goal, df1, at, x)
@@ -59,7 +61,23 @@ contains
       goal%side(:n) = merge(lower_side, upper_side, tail == lower_tail)*merge(-1, 1, excess(:n) > 0)
       call positive_deviates(family, n, goal, df1, df2, at, x)
     end if
+
+    do i = 1, merge(n, 0, ends > 0)
+      if (.not. is_end(in_logs, p(i))) cycle
+      if (tail(i) == lower_tail .eqv. excess(i) < 0) then
+        x(i) = merge(-infinity, 0.0_dp, is_symmetric(family))
+      else
+        x(i) = merge(1.0_dp, infinity, family == beta)
+      end if
+    end do
   end subroutine deviates
+
+  pure logical function is_end(in_logs, p)
+    logical, intent(in) :: in_logs
+    real(dp), intent(in) :: p
+
+    is_end = p == 0 .or. p == merge(-infinity, 1.0_dp, in_logs)
+  end function is_end
 
   pure subroutine symmetric_deviates(family, n, tail, excess, goal, df, at, x)
     integer, intent(in) :: family, n, tail(n)

@@ -76,10 +76,6 @@ contains
       m = 0
       do j = 1, unsettled%distinct
         i = unsettled%index(j)
-        if (goal%depth(i) > huge(x)) then
-          x(o%index(i)) = merge(0.0_dp, infinity, goal%side(i) < 0)
-          cycle
-        end if
         if (step > free_steps .or. next(i) <= o%low(i) .or. next(i) >= o%high(i)) then
           call fall_back(o%x(i), o%low(i), o%high(i), next(i), verdict(i))
           x(o%index(i)) = next(i)
@@ -162,7 +158,7 @@ contains
     real(dp) :: depth, wanted
 
     depth = at%depth%hi(i)
-    if (goal%depth(i) > merge(2*abyss, huge(tail), depth < abyss)) then
+    if (goal%depth(i) > 2*abyss .and. depth < abyss) then
       f%rate(i) = 0  ! the goal is too far for any step
       return
     end if

@@ -19,7 +19,8 @@ contains
 
     is_binomial = .false.
     if (family /= fisher .or. .not. (df1 >= 2 .and. df2 >= 2)) return
-    if (df1/2 + df2/2 <= most_trials + 1) is_binomial = df1 == 2*int(df1/2) .and. df2 == 2*int(df2/2)
+    if (df1/2 + df2/2 > most_trials + 1) return
+    is_binomial = df1 == 2*int(df1/2) .and. df2 == 2*int(df2/2)
   end function is_binomial
 
   ! The coefficients of the polynomial, which the areas below and above divide at the power df1/2.

@@ -166,7 +166,7 @@ contains
       if (is_summed(r, df1(1), df2(1))) then
         call sum_block(table, tail_of(r, letters(1)), n, x, df1(1), df2(1), values, done, missed, m)
       else
-        call look_up(table, n, x, values, done, missed, m)
+        call look_up(size(table), table, n, x, values, done, missed, m)
       end if
       if (m == 0) cycle
       call by_blocks(r, m, letters, x(missed(:m)), df1, df2, some_values, some_failures)

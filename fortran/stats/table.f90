@@ -102,14 +102,14 @@ contains
     integer, intent(out) :: shift, cells
     integer(int64), intent(out) :: first
     real(dp) :: ends(2), q(0:2), r(0:1), bend
-    integer :: i
+    integer :: tails(2), i
 
     ends = [20.0_dp, 2.0_dp]/room
     if (room == most_cells) ends = [4e-3_dp, 1e-9_dp]
-    ends(1) = deviate(family, merge(between_tails, lower_tail, family == student), ends(1), df1, df2)
-    ends(2) = deviate(family, merge(both_tails, upper_tail, family == student), ends(2), df1, df2)
+    tails = merge([between_tails, both_tails], [lower_tail, upper_tail], family == student)
     bend = 0
     do i = 1, 2
+      ends(i) = deviate(family, tails(i), ends(i), df1, df2)
       call pearson(family, df1, df2, ends(i), q, r)
       bend = max(bend, abs(1 + ends(i)*r(0)))
     end do
@@ -120,9 +120,9 @@ contains
 
   ! Sets p wherever the table covers x, until the end or until block_size elements have been missed.
   ! NaN, and a negative chi-square or F, are missed too.
-  pure subroutine look_up(table, n, x, p, done, missed, misses)
-    real(dp), intent(in) :: table(0:degree, 0:*)
-    integer, intent(in) :: n
+  pure subroutine look_up(length, table, n, x, p, done, missed, misses)
+    integer, intent(in) :: length, n
+    real(dp), intent(in) :: table(0:degree, 0:length/(degree + 1) - 1)
     real(dp), intent(in) :: x(n)
     real(dp), intent(inout) :: p(n)
     integer, intent(inout) :: done  ! how many elements have been seen

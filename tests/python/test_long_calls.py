@@ -101,3 +101,26 @@ def test_every_chunk_of_a_cast_and_strided_p_is_written(workers):
     ta.probc(DF, X * DF, p[:, 1], workers=workers)
     assert np.array_equal(p[:, 1], ta.probc(DF, X * DF).astype(np.float32))
     assert not p[:, 0].any()
+
+
+def test_a_thread_with_a_small_stack():
+    code = """
+        import threading, warnings, numpy as np, tailarea as ta
+        from tailarea import classic, stats
+        warnings.simplefilter("ignore")
+        def work():
+            for n in (1, 1000, 100_000):
+                x, df = np.linspace(0.1, 0.9, n), np.linspace(2, 90, n)
+                for d in (7.5, df):
+                    ta.g01edf(np.where(x > 0.5, "L", "U"), x, d, 9, 1), ta.g01edf("U", x, d, 9)
+                    ta.g01eef(x, d, 3), ta.g01fdf(x, d, 4), ta.g01ecf("L", -x, d, 1)
+                    ta.probf(d, 4, x), classic.pinkham_wilk(x, d, df), classic.soms_t(x, d)
+                    stats.beta.isf(x, d, 3, workers=2), stats.t.logsf(x, d)
+                stats.t.ilogsf(np.where(x > 0.5, -1e3, 1)[::400], 1e-9)  # the deepest of calls
+            print("done")
+        threading.stack_size(65536)
+        thread = threading.Thread(target=work)
+        thread.start()
+        thread.join()
+    """
+    assert python(code) == "done\n"

@@ -1,0 +1,61 @@
+! What programs call most, one value at a time. This is built with blocks of one element, and gives
+! the same bits as the other builds do.
+!
+! That holds only if both fuse the same multiplications with additions. So wherever a loop stores a
+! product that a later loop adds to something, the product stands in brackets, which scalar code
+! does not fuse across. Vector code does, so no bracketed product is added within its own loop.
+module ta_single
+  use ta_areas, only: areas
+  use ta_coefficients, only: central_limit
+  use ta_constants, only: dp, normal, student, chi_square
+  use ta_distribution, only: areas_anywhere, pick_areas
+  use ta_normal, only: central_deviate, normal_deviates
+  implicit none (type, external)
+  private
+  public :: single_area, single_normal_deviate
+
+contains
+
+  ! Each family is named by a constant, so that the compiler leaves out the others' work.
+  pure real(dp) function single_area(family, tail, x, df1, df2) result(p)
+    integer, value, intent(in) :: family, tail
+    real(dp), value, intent(in) :: x, df1, df2
+
+    select case (family)
+    case (normal)
+      p = area(normal, tail, x, df1, df2)
+    case (student)
+      p = area(student, tail, x, df1, df2)
+    case (chi_square)
+      p = area(chi_square, tail, x, df1, df2)
+    case default
+      p = area(family, tail, x, df1, df2)
+    end select
+  end function single_area
+
+  pure real(dp) function area(family, tail, x, df1, df2)
+    integer, value, intent(in) :: family, tail
+    real(dp), value, intent(in) :: x, df1, df2
+    real(dp) :: p(1)
+    type(areas) :: at
+
+    call areas_anywhere(family, 1, [x], [df1], [df2], at)
+    call pick_areas(family, 1, [tail], [x], at, p)
+    area = p(1)
+  end function area
+
+  ! For a lower tail area from least_area to below 1.
+  pure real(dp) function single_normal_deviate(p) result(z)
+    real(dp), value, intent(in) :: p
+    real(dp) :: excess, far(1)
+
+    excess = p - (1 - p)
+    if (abs(excess) <= central_limit) then
+      z = central_deviate(excess)
+    else
+      call normal_deviates(1, [abs(excess)], [2*min(p, 1 - p)], [0.0_dp], far)
+      z = sign(far(1), excess)
+    end if
+  end function single_normal_deviate
+
+end module ta_single
