@@ -34,7 +34,7 @@ bench performance accuracy figures wheel portability: install .venv/dev.done
 
 bench:
 	tools/need.sh rmath gsl
-	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/speed.py $(if $(HUGE),--huge)
 	$(BIN)/python benchmarks/check_scale.py
 
 performance:

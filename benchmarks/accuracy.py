@@ -3,10 +3,12 @@
 It uses the tests' oracle and points, so tests/ must be on PYTHONPATH.
 """
 
+import warnings
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+import scipy.stats
 
 import oracle
 import pages
@@ -87,6 +89,82 @@ def deviates(family: str, routine: str) -> str:
     )
 
 
+def logs(family: str) -> list[list[Any]]:
+    """Return the rows for the log of an upper tail, or of a lower one at every other point."""
+    reals = points.deep_statistics(family, COUNT // 4, SEED)
+    upper = np.arange(COUNT // 4) % 2 == 0
+    rows = zip(np.where(upper, "U", "L"), *reals, strict=True)
+    true = np.array([oracle.log_probability(family, *row) for row in rows])
+    ours = points.STATS[family]
+    results = [np.where(upper, ours.logsf(*reals), ours.logcdf(*reals))]
+    with np.errstate(all="ignore"):
+        for peer in peers.peers(f"{family}_log").values():
+            results.append(np.where(upper, peer(True, *reals), peer(False, *reals)))
+        errors = [abs(result / true - 1) for result in results]
+    ranges = {
+        "-1e-300 to -1e-12": (-1e-12, -1e-300),
+        "-1e-12 to -700": (-700, -1e-12),
+        "-700 to -1e300": (-1e300, -700),
+    }
+    return [
+        [family, name, inside.sum(), *(summary(e[inside]) for e in errors)]
+        for name, (low, high) in ranges.items()
+        for inside in [(true >= low) & (true < high)]
+    ]
+
+
+def wider_domain(family: str) -> list[list[Any]]:
+    """Return the rows for lower areas, densities and their deviates, beside scipy.stats's."""
+    rng = np.random.default_rng(SEED)
+    p, dfs = points.areas(rng, COUNT // 4), points.parameters(rng, family, COUNT // 4)
+    ours = points.STATS[family]
+    x = ours.ppf(p, *dfs)
+    kept = (abs(x) > 1e-300) & (abs(x) < (1 if family == "beta" else 1e300))
+    p, x, *dfs = (a[kept] for a in (p, x, *dfs))
+    area = np.array([oracle.probability(family, "L", *row) for row in zip(x, *dfs, strict=True)])
+    density = np.array([oracle.density(family, *row)[0] for row in zip(x, *dfs, strict=True)])
+    errors: dict[str, list[Any]] = {"cdf": [], "pdf": [], "ppf": []}
+    for library in ours, getattr(scipy.stats, type(ours).__name__):
+        for method, true in ("cdf", area), ("pdf", density):
+            shown = true >= 1e-300
+            found = _elementwise(getattr(library, method), x[shown], *(df[shown] for df in dfs))
+            errors[method].append(abs(found / true[shown] - 1))
+        rows = zip(p, _elementwise(library.ppf, p, *dfs), *dfs, strict=True)
+        errors["ppf"].append(np.array([oracle.deviate_error(family, "L", *row) for row in rows]))
+    return [[family, name, len(found[0]), *map(summary, found)] for name, found in errors.items()]
+
+
+def _elementwise(function: Any, *columns: Any) -> Any:
+    """SciPy raises for a whole array if one element overflows, and warns of others."""
+
+    def one(*row: float) -> float:
+        try:
+            return float(function(*row))
+        except OverflowError:
+            return np.nan
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return np.array([one(*row) for row in zip(*columns, strict=True)])
+
+
+def stats() -> str:
+    """Return the sections on `tailarea.stats`."""
+    names = "Points", "tailarea", "scipy.stats"
+    return "\n\n".join(
+        [
+            "### stats: log tails",
+            pages.table(
+                ["Family", "Log", *names, "Rmath"], [r for f in points.STATS for r in logs(f)]
+            ),
+            "### stats: areas, densities and deviates",
+            pages.table(
+                ["Family", "Function", *names], [r for f in points.STATS for r in wider_domain(f)]
+            ),
+        ]
+    )
+
+
 def wang() -> str:
     """Return the worst absolute errors of Wang's routines, against the routines above."""
     df = np.r_[0.1, 0.5, 1:121, 1.5, 2.5, 7.5, 8.5, 16.5, 17.5, 30.5, 1e3, 1e6, 1e9]
@@ -105,4 +183,4 @@ if __name__ == "__main__":
     parts = [f"Measured on {pages.machine()},\nagainst {peers.versions()}."]
     parts += [probabilities(family) for family in points.TAILS]
     parts += map(deviates, points.TAILS, ["g01faf", "g01fbf", "g01fcf", "g01fdf"])
-    pages.write("accuracy.md", "\n\n".join([*parts, wang()]))
+    pages.write("accuracy.md", "\n\n".join([*parts, stats(), wang()]))

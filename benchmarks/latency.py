@@ -1,13 +1,10 @@
-"""Time single calls from Python and from Fortran, short arrays, and the import."""
+"""Time single calls from Python, short arrays, and the import."""
 
 import functools
-import shlex
 import subprocess
 import sys
-import tempfile
 import timeit
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -50,7 +47,6 @@ KINDS: dict[str, tuple[Callable[..., list[Any]], float]] = {
     "array of 10": (lambda x, *dfs: [x[:10], *dfs], 1.5),
     "array of 100": (lambda x, *dfs: [x[:100], *dfs], 1),
 }
-REPEATS = 20_000
 
 
 def _row(ours: str, theirs: str, our_time: float, their_time: float, unit: str) -> list[str]:
@@ -87,22 +83,6 @@ def _by_kind() -> str:
     return pages.table(["Argument", *(f"`{name}`" for name in names), "Target"], rows)
 
 
-def _from_fortran() -> list[list[str]]:
-    flags = subprocess.check_output([sys.executable, "-m", "tailarea", "flags"], text=True)
-    source = Path(__file__).with_name("scalar_calls.f90").resolve()
-    rows = []
-    with tempfile.TemporaryDirectory() as folder:
-        build = ["gfortran", "-O2", str(source), *shlex.split(flags), "-lRmath", "-o", "calls"]
-        subprocess.run(build, cwd=folder, check=True)
-        for name in "abcde":
-            pairs = np.broadcast(*workloads.arguments("t", name, REPEATS))
-            text = f"{REPEATS}\n" + "".join(f"{t} {df}\n" for t, df in pairs)
-            output = subprocess.check_output(Path(folder, "calls"), input=text, text=True)
-            ours, theirs = map(float, output.split())
-            rows.append(_row(f"G01EBF from Fortran, ({name})", "Rmath's `pt`", ours, theirs, "ns"))
-    return rows
-
-
 def _import() -> list[str]:
     """Time both in one new interpreter. Ours includes NumPy's, and neither includes the start."""
     code = (
@@ -116,7 +96,7 @@ def _import() -> list[str]:
 
 def report() -> str:
     """Return the sections on single calls and short arrays."""
-    rows = [*_from_python(), *_from_fortran(), _import()]
+    rows = [*_from_python(), _import()]
     return "\n\n".join(
         [
             "### One call",

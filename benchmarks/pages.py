@@ -28,9 +28,9 @@ def machine() -> str:
     return f"{processor}, gfortran {compiler}, Python {platform.python_version()}"
 
 
-def write(page: str, text: str) -> None:
-    """Replace what stands between a page's two markers."""
+def write(page: str, text: str, part: str = "generated") -> None:
+    """Replace what stands between the two markers of one part of a page."""
     path = DOCS / page
-    before, rest = path.read_text().split("<!-- generated -->")
-    after = rest.split("<!-- /generated -->")[1]
-    path.write_text(f"{before}<!-- generated -->\n{text}\n<!-- /generated -->{after}")
+    before, rest = path.read_text().split(f"<!-- {part} -->")
+    after = rest.split(f"<!-- /{part} -->")[1]
+    path.write_text(f"{before}<!-- {part} -->\n{text}\n<!-- /{part} -->{after}")

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 import scipy
-from scipy import special
+from scipy import special, stats
 
 Peer = Callable[..., Any]
 
@@ -20,6 +20,11 @@ _SCIPY: dict[str, tuple[Peer, ...]] = {
     "t": (lambda x, df: special.stdtr(df, x), lambda x, df: special.stdtr(df, -x)),
     "chisq": (lambda x, df: special.chdtr(df, x), lambda x, df: special.chdtrc(df, x)),
     "f": (lambda x, a, b: special.fdtr(a, b, x), lambda x, a, b: special.fdtrc(a, b, x)),
+    "normal_log": (stats.norm.logcdf, stats.norm.logsf),
+    "t_log": (stats.t.logcdf, stats.t.logsf),
+    "chisq_log": (stats.chi2.logcdf, stats.chi2.logsf),
+    "f_log": (stats.f.logcdf, stats.f.logsf),
+    "beta_log": (stats.beta.logcdf, stats.beta.logsf),
     "normal_deviate": (special.ndtri, lambda p: -special.ndtri(p)),
     "t_deviate": (lambda p, df: special.stdtrit(df, p), lambda p, df: -special.stdtrit(df, p)),
     "chisq_deviate": (lambda p, df: 2 * special.gammaincinv(df / 2, p),),
@@ -39,23 +44,24 @@ def _library() -> ctypes.CDLL:
         return ctypes.CDLL(str(target))
 
 
-def _compiled(symbol: str, upper: bool, x: Any, *dfs: Any) -> Any:
+def loop(compiled: Any, option: int, x: Any, *dfs: Any) -> Any:
+    """Call a compiled loop that has the signature of those in peers.c."""
     a, b = (*dfs, *dfs, x, x)[:2]
     arrays = [np.ascontiguousarray(array, float) for array in (x, a, b, np.empty(x.shape))]
     n, step = ctypes.c_size_t(x.size), ctypes.c_size_t(np.ndim(a))
-    pointers = [ctypes.c_void_p(array.ctypes.data) for array in arrays]
-    getattr(_library(), symbol)(n, int(upper), step, *pointers)
+    compiled(n, int(option), step, *(ctypes.c_void_p(array.ctypes.data) for array in arrays))
     return arrays[-1]
 
 
 def peers(function: str) -> dict[str, Peer]:
-    """Return each library's version of a function: normal, t, chisq or f, with _deviate or not."""
-    _library()
-    return {
-        "SciPy": lambda upper, *arguments: _SCIPY[function][upper](*arguments),
-        "Rmath": functools.partial(_compiled, f"rmath_{function}"),
-        "GSL": functools.partial(_compiled, f"gsl_{function}"),
+    """Return each library's version of a family's area, or of that with _log or _deviate."""
+    found: dict[str, Peer] = {
+        "SciPy": lambda upper, *arguments: _SCIPY[function][upper](*arguments)
     }
+    for name in "Rmath", "GSL":  # which has no logs
+        if compiled := getattr(_library(), f"{name.lower()}_{function}", None):
+            found[name] = functools.partial(loop, compiled)
+    return found
 
 
 def versions() -> str:

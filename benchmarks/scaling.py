@@ -15,7 +15,7 @@ import tailarea as ta
 import workloads
 from timing import best_seconds
 
-SIZES = (10**5, 10**6, 10**7, 10**8)
+SIZES = (10**5, 10**6, 10**7)
 PAST_INT32 = 2**31 + 2**20
 
 
@@ -71,7 +71,8 @@ def _sizes() -> str:
     return pages.table([header, *(f"{n:,}" for n in SIZES)], rows)
 
 
-def _past_int32() -> str:
+def past_int32() -> str:
+    """Make one call whose length needs more than 32 bits. Its result takes 17 GB."""
     if os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") < 1.3 * 8 * PAST_INT32:
         return f"This machine has too little memory for a result of {PAST_INT32:,} values."
     t = np.linspace(-4, 4, 2**20)
@@ -85,4 +86,4 @@ def _past_int32() -> str:
 
 def report() -> str:
     """Return the section on threads and size."""
-    return "\n\n".join(["### Threads and size", _threads(), _sizes(), _past_int32()])
+    return "\n\n".join(["### Threads and size", _threads(), _sizes()])
