@@ -155,7 +155,9 @@ def _result(word: str) -> Meaning | None:
         tail, others = found.lastgroup or "", word[: found.start()] + word[found.end() :]
         kind = "test" if tail in "SO" else ""
         # 'Upper' alone may head a confidence limit; 'upper tail' cannot.
-        if others in ("", "area") and re.search("tail|side|cum.*area", word):
+        if others in ("", "area", "value", "tothe", "areatothe") and re.search(
+            "tail|side|cum.*area|tothe", word
+        ):
             return Meaning("p", tail, kind=kind)
         if rest := _result(others):
             return rest._replace(tails=tail, kind=kind or rest.kind)

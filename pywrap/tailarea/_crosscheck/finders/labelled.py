@@ -14,7 +14,9 @@ from .splitting import Field, is_value, pieces, plain
 
 _REACH = 9  # lines from a p to its statistic or its df
 _MOST_ITEMS = 40  # between them
-_HAS_P = re.compile(r"(?i)(?<![^\W\d_])(?:p|pr|q)(?![^\W\d_])|prob|sig|p.?val|cdf|tail|exact|\d \[")
+_HAS_P = re.compile(
+    r"(?i)(?<![^\W\d_])(?:p|pr|q)(?![^\W\d_])|prob|sig|p.?val|cdf|tail|exact|area|to the left|\d \["
+)
 _NO_STATISTIC = "no t, z, chi-square or F statistic is printed with it"
 _UNSURE = "the statistic that it belongs to is not certain"
 _P_VALUE = re.compile(r"(?i)p.value\W{1,9}\d").search
@@ -90,7 +92,10 @@ class _Passage:
         if statistic is None or p.said.reason:
             around = self._texts(p.line - 4, p.line)
             reason = p.said.reason or titles.caveat(around) or _NO_STATISTIC
-            return None if parameter or p.label == "[]" else Unchecked(spot, reason)
+            unannounced = p.label == "[]" and "p-value" not in "".join(
+                self._texts(p.line - _REACH, p.line)
+            )
+            return None if parameter or unannounced else Unchecked(spot, reason)
         item = self._items[statistic]
         x = self._beside(item, p, place)
         degrees = self._degrees(statistic, index, place)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .headings import EXACT, FAMILY_OF, Meaning, meaning
 from .splitting import Field, plain
-from .titles import is_adjusted
+from .titles import family_in, is_adjusted
 
 _FIGURE = r"(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})(?:[EeDd][-+ ]?\d{1,7}(?![.\d]))?"
 _DF = r"\d{1,12}(?:\.\d{1,12})?"
@@ -15,7 +15,9 @@ _PAIR = rf"[(\[]\s{{0,9}}(?P<first>{_DF})\s{{0,9}}(?:[,;]\s{{0,9}}(?P<second>{_D
 _TOKEN = re.compile(
     rf"""
       \bP\((?P<of>[A-Za-z-]{{1,12}}2?)(?:\((?P<of_first>{_DF})(?:,\ ?(?P<of_second>{_DF}))?\))?
-        \ ?(?P<sign>[<>])\ ?(?P<beyond>-?{_FIGURE})\)
+        \ ?(?P<sign>[<>])\ ?(?P<of_x>-?{_FIGURE})\)
+    | \b(?P<named>[A-Za-z-]{{1,12}})(?:\((?P<named_first>{_DF})(?:,\ ?(?P<named_second>{_DF}))?\))?
+        :\ area\ to\ the\ (?P<side>right|left)\ of\ (?P<named_x>-?{_FIGURE})
     | (?<![\w.])(?P<on>{_DF})(?:(?:\ {{1,9}}and|,)\ {{0,9}}(?P<and>{_DF}))?\ {{1,9}}{_DF_WORD}
         (?!\ {{0,9}}[=:]|\ {{1,30}}\d)
     | (?<=\d\ )\[(?P<bracketed>[01]?\.\d{{1,20}})\]
@@ -82,11 +84,11 @@ def items(number: int, text: str) -> list[Item]:
 
 def _special(number: int, token: re.Match[str], before: str) -> Iterator[Item | None]:
     """Yield the items of a token that is no plain value, and last any that awaits its value."""
-    if token["of"]:
-        family = FAMILY_OF.get(meaning(token["of"]).role, "")
-        df = tuple(filter(None, (token["of_first"], token["of_second"])))
-        yield Item(number, "statistic" if family else "", [_field(token, "beyond")], "", family, df)
-        tail = "U" if token["sign"] == ">" else "L"
+    if of := next((name for name in ("of", "named") if token[name]), ""):  # an area, spelled out
+        family = FAMILY_OF.get(meaning(token[of]).role) or family_in(token[of])
+        df = tuple(filter(None, (token[f"{of}_first"], token[f"{of}_second"])))
+        yield Item(number, "statistic" * bool(family), [_field(token, f"{of}_x")], "", family, df)
+        tail = "U" if (token["sign"] or token["side"]).lower() in (">", "right") else "L"
         yield Item(number, "p", [], token[0], said=Meaning("p", tail, family, "test"))
     elif token["on"]:
         yield from _degrees(number, token, "on", "and")

@@ -42,7 +42,7 @@ _ERROR_ROW = re.compile(
     r'[\s0|"]{0,40}(?:residual error|residuals?|error)[\s|,;"]+([-\d.].*)', re.I
 )
 _OBSERVATIONS = re.compile(
-    r"\b(?:OLS|WLS|least squares)\b.{0,40}?"
+    r"(?:\b[OW]LS\b|least squares|^Model \d+:).{0,60}?"
     r"(?:\([nT] = (\d+)\)|observations 1-(\d+)\s*$|using (?:the )?(\d+) observations)"
     r"|Included observations: (\d+)"
 )

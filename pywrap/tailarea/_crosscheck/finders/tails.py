@@ -7,7 +7,6 @@ from . import titles
 from .columns import Columns, Result
 
 _USUAL = "as is usual for such a test"
-_FEW = 3  # rows, which can fit an unlikely tail by chance
 
 
 def add_tail(columns: Columns, result: Result) -> None:
@@ -21,7 +20,7 @@ def add_tail(columns: Columns, result: Result) -> None:
     exact = exact or (not tests and key(columns.names[result.columns["x"]]) == "x")
     if said.tails:
         tails, reason = _named(columns, said.tails, content.family, tests)
-    elif tests and modelled:
+    elif tests and (result.lacks or content.statistic != "x"):
         tails, reason = usual_tail(content.family), _USUAL
     else:
         tails, reason = _unnamed(columns, area, content.family) if tests else ("", "")
@@ -51,7 +50,8 @@ def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
     stated = titles.direction(columns.header.titles[:4])
     if stated and usual_tail(family) == "S":
         return stated, "from the alternative hypothesis"
-    if columns.meanings[column].kind == "test" and len(columns.cells[column]) < _FEW:
+    if columns.meanings[column].kind == "test" and len(columns.cells[column]) == 1:
+        # One row could fit any tail by chance.
         tails = {"f": "US", "chisq": "U", "beta": "UL"}.get(family, "SOUL")
         return tails, "nothing names the tail, and a test may have this one"
     return "", ""

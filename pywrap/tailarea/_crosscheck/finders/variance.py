@@ -43,6 +43,7 @@ class Variance:
         self._active = awaited or bool(columns.having("df") and columns.having("ms"))
         self._terms: list[Term] = []
         self._one_error = False
+        self._base: Range | None = None  # the residual sum of squares with no term added or dropped
         self._held: list[tuple[int, Content, Spot, dict[str, str]]] = []
 
     @property
@@ -78,6 +79,7 @@ class Variance:
         if not mean and (total := _range(squares)) and (count := _range(df)) and count[0] > 0:
             mean_square = (total[0] / (sum(count) / 2), total[1] / (sum(count) / 2))
         is_error = bool(_ERROR.search(label)) and is_value(df)
+        self._base = self._base if df else _range(rss)
         self._terms.append(
             Term(df, mean_square, is_error, "pure" in label.lower(), residual, _range(rss))
         )
@@ -117,9 +119,9 @@ class Variance:
             findings.table(content, line).add(spot.line, spot.start, cells | {"df2": df})
 
     def _implied(self, index: int, f: str) -> str:
-        """Return the second df of a term that is added to or dropped from the first row's model."""
+        """Return the second df of a term that is added to or dropped from a model."""
         term, ratio = self._terms[index], _range(f)
-        own, base = term.residual_squares, self._terms[0].residual_squares
+        own, base = term.residual_squares, self._base
         if not (own and base and ratio and term.mean_square and term.mean_square[0] > 0):
             return ""
         residual = min(own, base)
