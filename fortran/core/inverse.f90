@@ -33,7 +33,7 @@ contains
         goal%area(i) = merge(-expm1(p(i)), exponential(p(i)), excess(i) > 0)
       end do
     else
-      excess(:n) = p - (1 - p)
+      excess(:n) = 2*p - 1
       goal%area(:n) = min(p, 1 - p)
     end if
 

@@ -49,7 +49,7 @@ contains
     real(dp), value, intent(in) :: p
     real(dp) :: excess, far(1)
 
-    excess = p - (1 - p)
+    excess = 2*p - 1
     if (abs(excess) <= central_limit) then
       z = central_deviate(excess)
     else

@@ -145,6 +145,14 @@ def test_deviates_at_the_ends(family):
     check_deviates(family, *map(np.array, zip(*grid, strict=True)))
 
 
+@pytest.mark.parametrize("family", ["normal", "t"])
+def test_deviates_just_below_the_median(family):
+    """Here 1 - p is rounded, while the deviate is as small as that error."""
+    p = 0.5 - 2.0**-54 * np.array([1, 3, 1001, 10**8 + 1, 10**12 + 1])
+    grid = itertools.product("LU", p, *[[1, 7.5]] * points.DF_COUNT[family])
+    check_deviates(family, *map(np.array, zip(*grid, strict=True)))
+
+
 def test_deviates_beyond_the_range_of_a_double():
     assert ta.g01fbf(["L", "U", "S"], 1e-310, 1).tolist() == [-INF, INF, INF]
     assert ta.g01fcf([1e-200, 0.5], [1, 0.001]).tolist() == [0, 0]
