@@ -1,5 +1,6 @@
 """The sheets of an ods file, or the text of an odt file. A cell is stored as it is displayed."""
 
+import io
 import zipfile
 from collections.abc import Iterator, Mapping
 
@@ -8,9 +9,11 @@ from .displayed import general
 from .limits import refuse_document_size
 from .markup import Event, events
 from .sheets import sheet_blocks
+from .web import web_blocks
 from .writing import MAX_COLUMNS, Script, Writer, count, styled
 
 _SKIPPED = frozenset(["annotation", "tracked-changes", "note-citation", "shapes", "desc"])
+_LONGEST_FORMULA = 2**16
 _CELLS = ("table-cell", "covered-table-cell")
 
 
@@ -19,7 +22,7 @@ def open_document_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
     stream = _as_displayed(events(archive, "content.xml", _SKIPPED))
     for kind, tag, attributes in stream:
         if (kind, tag) == ("start", "text"):
-            yield Block(_text_lines(stream))
+            yield Block(_text_lines(stream, archive))
         elif (kind, tag) == ("start", "table"):
             yield from sheet_blocks(attributes.get("name", "Sheet"), _rows(stream))
 
@@ -48,11 +51,13 @@ def _as_displayed(stream: Iterator[Event]) -> Iterator[Event]:
             yield event
 
 
-def _text_lines(stream: Iterator[Event]) -> list[str]:
+def _text_lines(stream: Iterator[Event], archive: zipfile.ZipFile) -> list[str]:
     writer = Writer()
-    for kind, tag, _ in stream:
+    for kind, tag, attributes in stream:
         if kind == "text":
             writer.write(tag)
+        elif tag == "object" and "href" in attributes:
+            writer.write(_formula(archive, attributes["href"].strip("./") + "/content.xml"))
         elif tag == "table":
             writer.table_edge()
         elif kind == "start" and tag in _CELLS:
@@ -62,6 +67,20 @@ def _text_lines(stream: Iterator[Event]) -> list[str]:
         elif kind == "end" and tag in ("p", "h", "line-break"):
             writer.end_line()
     return writer.take(last=True)
+
+
+def _formula(archive: zipfile.ZipFile, part: str) -> str:
+    """Return the text of an embedded object, if it is a formula."""
+    try:
+        with archive.open(part) as stream:
+            content = stream.read(_LONGEST_FORMULA)
+    except KeyError:
+        return ""
+    if b"<math" not in content[:400]:
+        return ""
+    return " ".join(
+        line for block in web_blocks(io.BytesIO(content).read, 0) for line in block.lines
+    )
 
 
 def _rows(stream: Iterator[Event]) -> Iterator[list[str]]:

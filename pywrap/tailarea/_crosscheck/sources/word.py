@@ -35,11 +35,14 @@ def word_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
             if index % _BLOCK == 0:
                 yield Block(document.writer.take())
         yield Block(document.writer.take(last=True))
+    if document.objects:
+        yield Block([""], unread="equations made with MathType or Equation 3.0 cannot be read")
 
 
 class _Document:
     def __init__(self) -> None:
         self.writer = Writer()
+        self.objects = False  # it has equations that are not text
         self._open = [""]  # elements
         self._symbol_font = False
         self._run_script: Script = ""
@@ -61,6 +64,8 @@ class _Document:
             self.writer.write(_CHARACTERS[tag])
         elif tag in ("br", "cr"):
             self.writer.end_line()
+        elif tag == "OLEObject":
+            self.objects |= attributes.get("ProgID", "").startswith("Equation")
         elif tag == "tbl":
             self.writer.table_edge()
         elif tag == "tc":

@@ -95,6 +95,8 @@ def _is_result(flow: Flow, p: Probability, context: Context) -> bool:
         return bool(p.label)
     if (float(p.value) > 1 and not p.broken) or (p.value.isdigit() and not p.sign):
         return False
+    if wording.HYPOTHESIS.search(flow.text, max(p.start - 12, 0), p.start):
+        return False
     if p.sign in ("=", "≈") or float(p.value) not in _LEVELS:
         return True
     before, after = flow.printed_around(p.start, 6)

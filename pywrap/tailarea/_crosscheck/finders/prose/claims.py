@@ -134,6 +134,7 @@ def _doubt(statistic: Statistic, p: Probability, df: tuple[str, ...], context: C
     whole = all(value.isdigit() for value in df)
     doubts = {
         "it is not a probability": p.value != "ns" and float(p.value) > 1,
+        "the sign of its exponent is lost": "power" in p.mended,
         "it is only approximate": p.sign == "≈",
         "it may be that of an exact or rank test": statistic.rank
         or name == "H"

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from bisect import bisect
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, chain, groupby, takewhile
 
 import numpy as np
 
@@ -38,15 +38,16 @@ _MARKUP = re.compile(
 _LINE_NUMBER = re.compile(r"^ *(\d{1,5})(?= |$)", re.MULTILINE)
 
 # A result that stops at the foot of a page, what is printed in the margins, and the result's rest.
-_INTERRUPTED = re.compile(
-    r"""(?: [=<>¼] | \b[pP] | \d[,;] | \b[tFr2²]\ ?[(\[][\d,.\ ]{1,16}[)\]]? )\ {0,9}\n
-        (?P<margins> (?: (?: \ {0,200}\f?\d{1,4}\ {0,9} | [^\n=<>¼]{0,200} )\n ){1,16}? )
-        [\ \f]{0,200}
-        (?= -?\d{0,4}[.,]\d{1,9}(?:[,;)\]]|\.\s|\.?$|\ \() | [pP]\ ?[=<>¼b] | [=<>¼] | ns\b
-          | [\d,.\ ]{1,12}[)\]]\ ?[=<>¼] | [(\[][\d,.\ ]{1,16}[)\]]\ ?[=<>¼] | [^\s=]{1,4}\ ?= )""",
-    re.VERBOSE | re.MULTILINE,
+_UNFINISHED = re.compile(r"(?:[=<>¼]|[(\[] ?\d| p |\b[a-zA-Zχ][2²]?$)(?!.*\. +[A-Z]).*(?<![.:])$")
+_FINISHED = re.compile(r"\b[pP] *[=<>] *0?[.,]\d+\)?$")
+_MARGIN = re.compile(r"\d*|(?:[A-Z©†‡¹²³⁴-⁹](?! *[bp!] )|\d+ |- |http|www|doi|file:)[^=<>¼]*")
+_OF_A_RESULT = re.compile(r"[\s(\[-]\d{0,3}[.,]\d\d|\b(?:n\.?s|NS)\b|[(\[]\d{1,3}[)\]]\s{0,9}$")
+_ADDRESS = re.compile(r"10\.\d{4}")  # a DOI
+_PAGE_BREAK = re.compile(r"\f|^ *(?:\d+ *)?$")
+_REST = re.compile(
+    r"[^\s=]{0,12}(?: {1,9}[^\s=]{1,8}){0,2} {0,9}[=<>¼]|[-(\[,;\d.\xd7]|(?:[xpPb!]|CI) |n\.?s\b"
 )
-_PAGE_BREAK = re.compile(r"\f|^ *\d{0,4} *\n", re.MULTILINE)
+_MOST_MARGINS = 16  # lines
 _HYPHENATED = re.compile(r"-\n(?<=[a-z]{2}..)(?=[a-z]{2})", re.DOTALL)
 _WHITE = re.compile(r"[ \n\f][ \n\f\0]+")
 
@@ -59,7 +60,7 @@ class Flow:
         self._starts = [0, *accumulate(len(text) + 1 for _, text in lines)]
         self._printed = "\n".join(text for _, text in lines)
         text = _MARKUP.sub(_unmarked, self._printed).translate(_PLAIN)
-        text = _INTERRUPTED.sub(_rejoined, _without_line_numbers(text))
+        text = _without_margins(_without_line_numbers(text))
         text = _WHITE.sub(_single, _HYPHENATED.sub(_GONE * 2, text))
         codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
         self._origins = np.flatnonzero(codes)
@@ -87,23 +88,35 @@ def _unmarked(found: re.Match[str]) -> str:
 
 def _without_line_numbers(text: str) -> str:
     """Blank the numbers in the margin of a manuscript, which are known by running on."""
-    numbers = list(_LINE_NUMBER.finditer(text))
-    values = [-9, *(int(number[1]) for number in numbers), -9]
-    margin = {
-        number.start()
-        for number, before, value, after in zip(
-            numbers, values, values[1:], values[2:], strict=False
-        )
-        if value == before + 1 or value == after - 1
-    }
+    margin: set[int] = set()
+    numbers = enumerate(_LINE_NUMBER.finditer(text))
+    for _, run in groupby(numbers, lambda pair: int(pair[1][1]) - pair[0]):
+        starts = [number.start() for _, number in run]
+        margin.update(starts if len(starts) > 2 else ())
     return _LINE_NUMBER.sub(lambda n: " " * len(n[0]) if n.start() in margin else n[0], text)
 
 
-def _rejoined(found: re.Match[str]) -> str:
-    start = found.start("margins") - found.start()
-    if not _PAGE_BREAK.search(found[0][start:]):
-        return found[0]
-    return found[0][:start].ljust(len(found[0]), _GONE)
+def _without_margins(text: str) -> str:
+    """Delete the page numbers and running heads that interrupt a result."""
+    lines = text.split("\n")
+    ends = ["\n"] * len(lines)
+    for index, line in enumerate(lines[:-1]):
+        if not _is_margin(lines[index + 1]):
+            continue
+        last = line.rstrip()[-60:]
+        if not _UNFINISHED.search(last) or _FINISHED.search(last):
+            continue
+        margins = list(takewhile(_is_margin, lines[index + 1 : index + 1 + _MOST_MARGINS]))
+        rest = index + 1 + len(margins)
+        broken = any(map(_PAGE_BREAK.search, margins))
+        if broken and rest < len(lines) and _REST.match(lines[rest].lstrip()):
+            lines[index + 1 : rest] = [_GONE * len(margin) for margin in margins]
+            ends[index + 1 : rest] = _GONE * len(margins)
+    return "".join(chain.from_iterable(zip(lines, ends, strict=True)))[:-1]
+
+
+def _is_margin(line: str) -> bool:
+    return bool(_MARGIN.fullmatch(line.strip())) and not _OF_A_RESULT.search(_ADDRESS.sub("", line))
 
 
 def _single(found: re.Match[str]) -> str:

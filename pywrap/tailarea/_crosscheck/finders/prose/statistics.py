@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from .probabilities import GLYPH, MISPRINT, SPACE
 
-_DF = r"(?:(?i:d\.?\s?f\b\.?|d\.?o\.?f\b\.?|degrees?\sof\sfreedom)|[\u03bd]|gl|ddl|FG)"
+_DF = r"(?:(?i:d\.?\s?(?:o\.?)?fs?(?![a-z\d])\.?|degrees?\sof\sfreedom)|[\u03bd]|gl|ddl|FG)"
 _COUNT = r"\d{1,9}(?:[.,]\d{1,9}){0,3}"
 _COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d)"
-_IS = rf"\s?(?:[=:¼{GLYPH}]|[p5!\"#](?=\s))?\s?"
+_IS = rf"{SPACE}(?:(?:[=:¼]|[p5!\"#](?=\s)){SPACE})?"
 DF_PHRASE = re.compile(
     rf"""(?<![^\W\d])(?: (?:(?:on|with)\s)?(?P<before>{_COUNTS})\s?{_DF}(?!\s?[=:¼\d])
        | (?i:num\s?df|df\s?(?:1|n|num|between)){_IS}(?P<first>{_COUNT})[,;\s]{{1,2}}(?:and\s)?
@@ -28,7 +28,7 @@ _NAMES = rf"""
                      (?:{_SQUARED})?
                    | (?i:(?:chi|khi|qui)(?:[\s-]{{0,2}}(?:squared?|sqr?|quadrat|carré)|{_SQUARED})?)
                    | G(?:{_SQUARED})? | Q\s?(?:[bBwWMETmet]|bet|res)? | H | Wald | LRT? )
-                 | (?P<lookalike> [xX](?:{_SQUARED}|(?=\s?\())| [vwc?{GLYPH}]{_SQUARED}
+                 | (?P<lookalike> [xX](?:{_SQUARED}|\??(?=\s?\())| [vwc?{GLYPH}]{_SQUARED}
                                 | (?<![\d.,^=<>-])(?<![=<>^-]\s)[2²](?=\s?[(\[]) ) )
     | (?P<f> F(?:\s?[12](?=\s?[(\[])|\s?[A-Za-z]{{1,14}}(?=\s?[(\[]\d)|')? )
     | (?P<t> [tT](?:\s?[12](?=\s?[(\[]))? )
@@ -52,6 +52,7 @@ _STATISTIC = re.compile(
     re.VERBOSE,
 )
 _FAMILIES = ("f", "t", "normal", "r")
+_EQUALS = re.compile(f"[¼p5{GLYPH}]")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?")
 
 
@@ -77,7 +78,7 @@ def statistics(text: str, start: int, end: int) -> Iterator[Statistic]:
     for found in _STATISTIC.finditer(text, start, end):
         family = next((name for name in _FAMILIES if found[name]), "chisq")
         inside = found["brackets"] or found["phrase"] or found["subscript"] or found["under"] or ""
-        if not (found["sign"] or inside):
+        if not (found["sign"] or inside or _EQUALS.match(found["misprint"] or "")):
             continue
         size = SIZE_PHRASE.search(inside)
         inside = SIZE_PHRASE.sub("", inside)

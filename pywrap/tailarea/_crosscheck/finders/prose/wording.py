@@ -37,6 +37,8 @@ ALL_ADJUSTED = re.compile(
 ORIGINAL_DF = re.compile(
     r"\b(?:uncorrected|unadjusted|original)\s(?:degrees\sof\sfreedom|dfs?\b)", re.IGNORECASE
 )
+# Here p is a proportion.
+HYPOTHESIS = re.compile(r"(?:\btrue|\bH\s?[01oa]\s?:|\bTest\sof)\s?$")
 THRESHOLD = re.compile(
     r"\b(?:consider|deem|regard|threshold|criteri|cut-?off|defined\sas|set\s(?:at|to)|taken\s(?:as|to)"
     r"|accepted\sa[st]|significance\slevel|levels?\sof\s(?:statistical\s)?significance|alpha\slevel"
@@ -57,7 +59,7 @@ _SENTENCE_END = re.compile(
 _NUMBER = (
     rf"[-+{GLYPH}]?\s?(?:\d{{1,12}}(?:[.,·:]\d{{1,20}}){{0,2}}|[.,]\d{{1,20}})(?:e-?\d{{1,3}})?%?"
 )
-_RELATION = rf"\s?(?:[=<>≈¼:!{GLYPH}]|(?<=\s)[bp5](?=\s))\s?"
+_RELATION = rf"\s?(?:[{GLYPH}]?[=<>≈¼:!]|[{GLYPH}]|(?<=\s)[bp5](?=\s))\s?"
 _INTERVAL = re.compile(
     rf"""(?:\d\d(?:\.\d)?\s?%\s?)?(?:CIs?|C\.I\.|KI|IC|HDI|(?i:confidence\sinterval))(?:\s?9\d\s?%?)?
          (?:\s(?:for|of)\s\w{{1,12}}(?:\s\w{{1,12}})?)?[\s=:,¼]{{0,3}}
