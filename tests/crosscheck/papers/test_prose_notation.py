@@ -146,7 +146,7 @@ def test_ways_of_writing(text, expected):
         ("t(28) = 2.20, p b .05", "t(28) 2.20 <.05 S", "'b' read as '<'"),
         ("t(28) p 0.20, p ! .95", "t(28) 0.20 <.95 S", "'!' read as '<'"),
         ("t(28) = 1.20, pN.05", "t(28) 1.20 >.05 S", "'N' read as '>'"),
-        ("z = 6.2, p = 5.6 × 1010", "normal() 6.2 5.6e-10 S", "read as negative"),
+        ("z = 6.2, p = 5.6 × 1010", "normal() 6.2 5.6e-10 S ?", "read as negative"),
         *[(f"{chi}(3) = 9.35, p = .025", CHI, "chi-square") for chi in ("x2", "v2", "?2", "2")],
         ("so, (3, N = 212) = 9.35, p = .025", CHI, "chi-square"),
     ],
@@ -162,6 +162,7 @@ def test_damage_is_mended_and_the_note_says_so(text, expected, said):
     [
         "Note. *p < .05. **p < .01. *** p<0.001. †p < .10",
         "Significance was set at p < .05.",
+        "alternative hypothesis: true p is less than 0.5",
         "See p. 12 and p 13: pH = 0.5 after 10 ns at P = 30 kPa, with p53 and P2.5.",
     ],
 )

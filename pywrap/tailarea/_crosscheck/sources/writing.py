@@ -7,7 +7,7 @@ from .text import MAX_LINE_LENGTH
 Script = Literal["", "super", "sub"]
 
 MAX_COLUMNS = 16_384
-_WIDEST_SPAN = 100
+_LONGEST_SPAN = 100
 _SCRIPTS = {
     "": {},
     "super": str.maketrans("0123456789+-\u2212\u2013", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"),
@@ -84,11 +84,11 @@ class Writer:
         self.widen_cell(columns)
         if rows > 1:
             first = len(self._cells)
-            self._taken |= dict.fromkeys(range(first, first + self._span), rows)
+            self._taken |= dict.fromkeys(range(first, first + self._span), min(rows, _LONGEST_SPAN))
 
     def widen_cell(self, columns: int) -> None:
         if self._cells is not None:
-            self._span = max(1, min(columns, _WIDEST_SPAN, MAX_COLUMNS - len(self._cells)))
+            self._span = max(1, min(columns, _LONGEST_SPAN, MAX_COLUMNS - len(self._cells)))
 
     def end_row(self) -> None:
         self._end_cell()

@@ -149,7 +149,7 @@ def _doubt(statistic: Statistic, p: Probability, df: tuple[str, ...], context: C
         "the subscript may not be a df": statistic.bare
         and (family == "r" or (family == "t" and df[0] in ("1", "2"))),
         "the square cannot be told from the df": statistic.bare
-        and re.fullmatch(r"χ2 \d+2", f"{name} {df[0]}"),
+        and re.fullmatch(r"χ2 \d+2", f"{name} {statistic.df}"),
         "the df of a partial correlation is not given": family == "r"
         and not statistic.df
         and wording.PARTIAL.search(words),
