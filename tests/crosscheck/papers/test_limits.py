@@ -101,4 +101,6 @@ def test_what_unpacks_to_far_past_the_limit_is_refused(save):
     refusals = run(sys.executable, "-c", CAPPED, *paths).stdout.splitlines()
     assert len(refusals) == len(paths)
     for refusal in refusals:
-        assert any(words in refusal for words in ("unpacks to", "when unpacked", "longer than")), refusal
+        assert any(words in refusal for words in ("unpacks to", "when unpacked", "longer than")), (
+            refusal
+        )

@@ -1,6 +1,5 @@
 """All finders on one file. Where two take the same result, the surer reading stands."""
 
-import re
 from bisect import bisect
 from collections.abc import Iterable, Iterator
 
@@ -13,16 +12,9 @@ from .findings import Claim, Line, Spot, Unchecked
 from .labelled import find_labelled
 from .margins import Fit, enter_two_way
 from .matrices import find_announced, find_under_headings
-from .prose import find_in_prose
+from .prose import Passages, find_in_prose
 from .records import records
 from .tables import Tables
-
-_WORD = re.compile(r"\b[a-z]{2,}\b")
-_TERMS = re.compile(
-    r"df|num|denom|on|and|of|with|degrees|freedom|value|squared?|chi|statistic|test|ratio|two|one"
-    r"|tail(?:ed)?|level|significance|probability|sided|mu|vs"
-)
-_APA = re.compile(r"[)\]] ?=.{1,40}[,;] ?[pP] ?[=<>]")
 
 
 def find(
@@ -59,8 +51,8 @@ def _standing_alone(
 ) -> list[tuple[Claim | Unchecked, bool]]:
     """Return the results outside tables, in order, and whether each is in running text."""
     labelled = list(find_labelled(lines, options.df))
-    wanted = {found.spot.line for found in labelled}
-    sentences = {number for number, text in lines if number in wanted and _is_sentence(text)}
+    sentences = Passages(lines if labelled or strays else ())
+    labelled = [found for found in labelled if not sentences.own(found.spot)]
     prose = find_in_prose(
         (number, "" if titles.is_prompt(text) else text) for number, text in lines
     )
@@ -74,6 +66,8 @@ def _standing_alone(
 
     ranked = [(rank(found, False), found, False) for found in labelled]
     ranked += [(rank(found, True), found, True) for found in prose]
+    read = {found.spot.line for found in prose if found.spot.line in sentences}
+    strays = [found for found in strays if found.spot.line not in read]
     ranked += [(6, found, False) for found in (*strays, *find_announced(lines))]
     taken: dict[int, list[tuple[int, int]]] = {}
     kept = []
@@ -86,9 +80,3 @@ def _standing_alone(
             kept.append((found, in_text))
     kept += [(found, False) for found in find_under_headings(lines, taken)]
     return sorted(kept, key=lambda entry: entry[0].spot)
-
-
-def _is_sentence(line: str) -> bool:
-    return sum(not _TERMS.fullmatch(word) for word in _WORD.findall(line)) > 4 or bool(
-        _APA.search(line)
-    )

@@ -19,7 +19,7 @@ _ANY_FAMILY = re.compile(
     "|".join(f"(?P<{family}>{words})" for family, words in _FAMILIES.items()), re.IGNORECASE
 )
 _PROMPT = re.compile(
-    r"> ?(?:$|#|[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|$))|[.?] [a-z]{2}|>>> "
+    r"> ?(?:$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|$))|[.?] [a-z]{2}|>>> "
     r"|\s{0,2}(?:MTB|SUBC) ?>|In \[\d+\]"
 )
 _ALTERNATIVE = re.compile(

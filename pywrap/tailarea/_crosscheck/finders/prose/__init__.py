@@ -13,7 +13,10 @@ from . import wording
 from .claims import Context, claim
 from .flow import Flow
 from .pairing import Result, results
+from .passages import Passages
 from .probabilities import Probability, listed_after, other_end, probabilities
+
+__all__ = ["Passages", "find_in_prose"]
 
 _BATCH = 4000  # lines
 _OVERLAP = 40

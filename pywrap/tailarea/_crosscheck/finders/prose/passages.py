@@ -1,0 +1,56 @@
+"""Which lines are running text, and not a program's labelled values that look like it."""
+
+import re
+from collections.abc import Iterable
+
+from ..findings import Line, Spot
+
+_EMPHASIS = str.maketrans("", "", "*_$")
+_WORD = re.compile(r"(?<![\w.-])[a-zß-ÿ]{2,}(?![\w(-]| ?[=:])")
+_TERM = re.compile(
+    r"df|num|denom|on|and|of|with|degrees|freedom|value|squared?|chi|statistic|test|ratio|two|one"
+    r"|tail(?:ed)?|level|significance|probability|sided|mu|vs"
+)
+_SENTENCE, _OPENING = 5, 2  # the fewest words of one, and of a line that the next may continue
+# A result with its df in brackets, one that ends a clause, or the end of a sentence.
+_AS_WRITTEN = re.compile(
+    r"[)\]]\s?[=¼].{1,80}[,;]\s?[pP](?:-value)?\s?[=<>≤¼]"
+    r"|(?:^|[,;(])\s?[pP](?:-value)?\s?[=<>≤¼].{1,60}(?:\)[,;.]?|[,;]|\d\.)\s*$"
+    r"|[\d)]\. [A-Z][a-z]|\d\)\.$|[a-z] \([tFzZr] ?[=(\[]"
+)
+_STRESSED_P = re.compile(r"(?<!\w)([*_])[pP](?:-value)?\1")
+_LAID_OUT = re.compile(r"\S {3}|\t|^\s{0,40}[A-Za-z][\w -]{0,30}: |^\s{0,40}(?:with|P\()")
+_BARE_P = re.compile(
+    r"(?<![^\W_])[pP](?:[\s*_$\u2010-\u2014\u2212-]*|(?:[ -]values?)?[\s*_$]*[=<>≤≥]\s*)$"
+)
+
+
+class Passages:
+    """The lines of a file that are sentences, or the rest of one."""
+
+    def __init__(self, lines: Iterable[Line]) -> None:
+        self._running: dict[int, str] = {}
+        unfinished: list[Line] = []  # the line before, if this one may continue it
+        for number, printed in lines:
+            text = printed.translate(_EMPHASIS).rstrip()
+            words = sum(not _TERM.fullmatch(word) for word in _WORD.findall(text))
+            plain = bool(text) and not _LAID_OUT.search(text)
+            stressed = _STRESSED_P.search(printed)
+            running = (
+                stressed
+                or words >= _SENTENCE
+                or bool(unfinished and plain)
+                or _AS_WRITTEN.search(text)
+            )
+            if running:
+                self._running.update([*unfinished, (number, printed)])
+            begun = bool(running) or words >= _OPENING
+            unfinished = [(number, printed)] * (begun and plain and not text.endswith((".", ":")))
+
+    def __contains__(self, number: int) -> bool:
+        return number in self._running
+
+    def own(self, spot: Spot) -> bool:
+        """Say whether a number follows a plain p in a sentence, so that no other finder applies."""
+        text = self._running.get(spot.line, "")
+        return _BARE_P.search(text, max(spot.start - 24, 0), spot.start) is not None
