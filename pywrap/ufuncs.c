@@ -58,7 +58,9 @@ static void run(const Routine *r, Context *context, char **args, npy_intp size,
         const bool given = i >= 0 && i < r->inputs + (k < INPUTS ? 0 : r->outputs);
         start[k] = given ? args[i] : (char *)&absent;
         step[k] = given ? strides[i] : 0;
-        single[k] = size == 1 || (k < INPUTS ? step[k] == 0 && r->spreads : !given);
+        /* A table serves only a whole array of x, even where that repeats one value. */
+        const bool spreads = r->spreads && !(k == 1 && context->table_length);
+        single[k] = size == 1 || (k < INPUTS ? step[k] == 0 && spreads : !given);
         /* Many tails are always staged, since Fortran makes letters of them on its stack. */
         staged[k] = !single[k] && (step[k] != sizeof(double) || k == 0);
         if (staged[k]) most = STAGE;
@@ -153,6 +155,8 @@ static PyObject *plain(PyObject *value, PyObject *tail_code)
     if (listed ? Py_SIZE(value) > SHORT : !PyArray_CheckExact(value)) return NULL;
     PyObject *array = listed ? PyArray_FROM_O(value) : Py_NewRef(value);
     if (array && !strchr("biuf", PyArray_DESCR((PyArrayObject *)array)->kind)) Py_CLEAR(array);
+    /* The rows of a list may have had masks or units. */
+    if (array && listed && PyArray_NDIM((PyArrayObject *)array) > 1) Py_CLEAR(array);
     if (array && PyArray_NDIM((PyArrayObject *)array) == 0) Py_SETREF(array, PyNumber_Float(array));
     return array;
 }

@@ -4,6 +4,7 @@ import numbers
 import operator
 import os
 import sys
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,11 @@ def is_a(value: Any, module: str, *classes: str) -> bool:
     return loaded is not None and isinstance(value, tuple(getattr(loaded, c, ()) for c in classes))
 
 
+def has_mask(value: Any) -> bool:
+    """Return whether a value is a masked array, NumPy's or astropy's."""
+    return is_a(value, "numpy.ma", "MaskedArray") or is_a(value, "astropy.utils.masked", "Masked")
+
+
 def as_array(routine: str, name: str, value: Any) -> Array:
     """Return an array of the kind that an argument takes. An array is not copied or cast."""
     wanted, kinds = _WANTED.get(name, _REAL)
@@ -31,6 +37,11 @@ def as_array(routine: str, name: str, value: Any) -> Array:
         array = np.asarray(value)
     except ValueError as error:
         raise ValueError(f"{routine}: {name} is not a regular array: {error}") from None
+    if isinstance(value, list | tuple):
+        if any(map(_has_mask_or_unit, _rows(value, array.ndim))):
+            raise TypeError(f"{routine}: {name} lists arrays with masks or units: stack them first")
+        if array.dtype.kind == "U" and name != "tail":
+            array = np.array(value, object)  # NumPy has made text of the numbers too
     if array.dtype.kind in kinds:
         return array
     if array.dtype.kind in "OT" or array.size == 0:
@@ -40,11 +51,29 @@ def as_array(routine: str, name: str, value: Any) -> Array:
         if name in _WANTED:
             return array.astype(object).astype(str if name == "tail" else bool)
         try:
-            return np.zeros(array.shape) if array.size == 0 else array.astype(np.float64)
+            floats = np.zeros(array.shape) if array.size == 0 else array.astype(np.float64)
         except OverflowError:
             raise ValueError(f"{routine}: {name} is too large for a float") from None
+        if name == "q" and any(array[floats == 0]):
+            advice = "give its natural log to ilogcdf or ilogsf"
+            raise ValueError(f"{routine}: q is too small for a float: {advice}")
+        return floats
     first = array.flat[0] if array.dtype.kind in "mM" else array.flat[0].item()
     raise TypeError(f"{routine}: {name} must be {wanted}, not {_describe(first)}")
+
+
+def _rows(value: Any, ndim: int) -> Iterator[Any]:
+    """Yield whatever a nested list holds, down to its rows."""
+    for row in value if ndim > 1 and isinstance(value, list | tuple) else ():
+        yield row
+        yield from _rows(row, ndim - 1)
+
+
+def _has_mask_or_unit(row: Any) -> bool:
+    """Return whether NumPy changes a row's meaning when it makes one array of a list."""
+    if is_a(row, "astropy.units", "Quantity") and row.unit != "":
+        return True
+    return has_mask(row) and bool(row.mask.any())
 
 
 def _is_acceptable(name: str, item: object) -> bool:

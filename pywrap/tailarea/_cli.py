@@ -6,6 +6,7 @@ import os
 import sys
 import warnings
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any
 
 import tailarea
@@ -151,10 +152,11 @@ def _run(function: Callable[..., Any], words: list[str]) -> str:
     return " ".join(map(repr, result if isinstance(result, tuple) else [result]))
 
 
-def _parse(name: str, word: str) -> str | float:
+def _parse(name: str, word: str) -> str | float | Decimal:
     if name in _TEXT_ARGUMENTS:
         return word
     try:
-        return float(word.lower().replace("d", "e"))
-    except ValueError:
+        # A float would make 0 of a probability such as 1e-400, which the function refuses.
+        return (Decimal if name == "q" else float)(word.lower().replace("d", "e"))
+    except (ValueError, ArithmeticError):
         raise UsageError(f"{name} must be a number, not {word!r}") from None

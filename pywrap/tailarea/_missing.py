@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from tailarea._arguments import Array, is_a
+from tailarea._arguments import Array, has_mask, is_a
 
 Wrapper = Callable[[Any], Any]
 
@@ -43,7 +43,7 @@ def joint_mask(values: Iterable[Any], shape: tuple[int, ...]) -> Array | None:
 def set_mask(out: Any, mask: Array | None, where: Array | None) -> None:
     """Mask a filled array as its inputs were. One that cannot hold a mask gets NaN instead."""
     chosen = True if where is None else where
-    if is_a(out, "numpy.ma", "MaskedArray") or is_a(out, "astropy.utils.masked", "Masked"):
+    if has_mask(out):
         out.mask = np.where(chosen, False if mask is None else mask, out.mask)
     elif mask is not None:
         out[mask & chosen] = np.nan

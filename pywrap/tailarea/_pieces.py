@@ -3,7 +3,9 @@
 Between pieces Ctrl-C is heard. NumPy casts and broadcasts within each.
 """
 
+import contextlib
 import math
+import threading
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -102,33 +104,30 @@ def _share(
     runs = math.ceil(shape[axis] / rows)
     turns = iter(range(math.prod(shape[:axis]) * runs))
     faults: list[Fault] = []
-    ended = False
+    errors: list[BaseException] = []
 
     def work() -> None:
-        nonlocal ended
         try:
-            for turn in turns:
+            while not errors and (turn := next(turns, None)) is not None:
                 outer, first = turn // runs, turn % runs * rows
                 lead = np.unravel_index(outer, shape[:axis]) if axis else ()
                 start = (outer * shape[axis] + first) * row
                 if fault := do((*lead, slice(first, first + rows)), start):
                     faults.append(fault)
-                if ended:
-                    break
-        finally:
-            ended = True
+        except BaseException as error:
+            errors.append(error)
 
-    if threads == 1:
+    # The threads end with the call, so a fork inherits none.
+    others = [threading.Thread(target=work) for _ in range(threads - 1)]
+    try:
+        with contextlib.suppress(RuntimeError):  # no more can start, so those that did do it all
+            for thread in others:
+                thread.start()
         work()
-    else:
-        from concurrent.futures import ThreadPoolExecutor
-
-        with ThreadPoolExecutor(threads) as pool:  # which ends here, so a fork inherits no thread
-            try:
-                others = [pool.submit(work) for _ in range(threads - 1)]
-                work()
-            finally:
-                ended = True
-        for other in others:
-            other.result()
+    except BaseException as error:
+        errors.append(error)
+    for thread in filter(threading.Thread.is_alive, others):
+        thread.join()
+    if errors:
+        raise errors[0]
     return min(faults, default=None)

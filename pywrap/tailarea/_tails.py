@@ -1,6 +1,7 @@
 """What the word for a tail means."""
 
 import functools
+import re
 
 import numpy as np
 
@@ -17,7 +18,7 @@ _FEW = 8
 
 
 def _spelling(word: str) -> str:
-    return word.rstrip().lower().translate(str.maketrans("._ ", "---"))
+    return re.sub(r"(?<=\w)[-._\s]+", "", word.lower())
 
 
 _LETTERS = {_spelling(word): letter for letter, words in WORDS.items() for word in words}
@@ -25,7 +26,7 @@ _LETTERS = {_spelling(word): letter for letter, words in WORDS.items() for word 
 
 def is_ambiguous(word: str) -> bool:
     """Return whether a word asks for one tail, and does not say which."""
-    return _spelling(word) in _AMBIGUOUS
+    return _spelling(word) in map(_spelling, _AMBIGUOUS)
 
 
 @functools.lru_cache(256)

@@ -71,7 +71,7 @@ def probt(
     where: ArrayLike = True,
     workers: int = 1,
 ) -> Any:
-    """Return the lower tail area of the Student's t distribution, by Wang's method.
+    """Return the lower tail area of Student's t distribution, by Wang's method.
 
     It is within 5e-4 of the true value, which `g01ebf` gives.
 

@@ -124,3 +124,39 @@ def test_a_thread_with_a_small_stack():
         thread.join()
     """
     assert python(code) == "done\n"
+
+
+@pytest.mark.parametrize("size", [200, 5000, 16_386, 65_538, 131_073])
+def test_a_table_gives_the_same_bits_for_any_layout_and_workers(size):
+    """Each size ends in a short piece, or is past one of the sizes at which tables start."""
+    rows = np.broadcast_to(X[: size // 3, None].astype(np.float32), (size // 3, 3))
+    for function, dfs in [(ta.stats.chi2.logsf, [3]), (ta.stats.f.sf, [2, 20])]:
+        expected = function(np.ascontiguousarray(rows, float), *dfs)
+        swapped = np.asfortranarray(rows, ">f8")
+        for x in (rows, swapped, np.broadcast_to(rows[:, :1].astype(float), rows.shape)):
+            for options in ({}, {"workers": 2}, {"workers": 7}, {"where": [True]}):
+                assert np.array_equal(function(x, *dfs, **options), expected)
+
+
+@pytest.mark.parametrize(
+    "start", ["threading.Thread(target=late).start()", "atexit.register(work)"]
+)
+def test_workers_serve_after_the_main_thread_has_ended(start):
+    code = f"""
+        import atexit, threading, numpy as np, tailarea as ta
+        def work():
+            print(np.unique(ta.g01ebf("U", np.zeros(200_000), 4, workers=2).round(9)))
+        def late():
+            threading.main_thread().join()
+            work()
+        {start}
+    """
+    assert python(code) == "[0.5]\n"
+
+
+def test_workers_that_cannot_start_leave_their_share_to_the_rest(monkeypatch):
+    def refuse(thread):
+        raise RuntimeError("can't start new thread")
+
+    monkeypatch.setattr("threading.Thread.start", refuse)
+    assert np.array_equal(ta.g01ebf("U", X, DF, workers=3), ta.g01ebf("U", X, DF))

@@ -202,3 +202,17 @@ def test_a_labelled_where_is_aligned():
     t = pd.Series([1.0, 0.0], list("ab"))
     p = stats.t.cdf(t, 1, where=pd.Series({"b": True, "a": False}))
     assert (np.isnan(p["a"]), p["b"]) == (True, 0.5)
+
+
+@pytest.mark.parametrize(
+    "row", [[2, 3] * u.km / u.m, np.ma.array([1, 9], mask=[0, 1]), Masked([1, 9], mask=[0, 1])]
+)
+def test_a_list_does_not_drop_the_masks_or_units_of_its_rows(row):
+    for x in ([row], ([1, 2], row), [[row]]):
+        with pytest.raises(TypeError, match="x lists arrays with masks or units"):
+            stats.t.cdf(x, 1)
+
+
+def test_a_list_of_rows_that_lose_nothing():
+    found = stats.t.cdf([np.ma.array([1.0]), [1] * u.one, [1]], 1)
+    assert found == pytest.approx(np.full((3, 1), 0.75))

@@ -3,6 +3,7 @@
 import ctypes
 import pickle
 import sys
+from decimal import Decimal
 
 import mpmath as mp
 import numpy as np
@@ -113,3 +114,18 @@ def test_the_numba_example():
     """The values are those of R's t.test on the same data."""
     printed = run(sys.executable, ROOT / "examples" / "numba_caller.py").stdout
     assert printed == "0.217598 0.005076 0.002833\n"
+
+
+def test_a_probability_that_no_float_holds_is_not_taken_for_zero(capsys):
+    for q in (Decimal("1e-400"), [0.5, mp.mpf("1e-400")]):
+        with pytest.raises(ValueError, match=r"q is too small for a float: .* ilogsf"):
+            stats.norm.isf(q)
+    assert _cli.main(["norm.isf", "1e-400"]) == _cli.main(["norm.isf", "half"]) == 2
+    assert "too small" in capsys.readouterr().err
+    assert _cli.main(["norm.isf", "0d0"]) == 0
+    assert capsys.readouterr().out == "inf\n"
+
+
+def test_the_text_among_numbers_is_the_one_named():
+    with pytest.raises(TypeError, match=r"not str \('NA'\)"):
+        stats.norm.sf([1.5, "NA"])

@@ -33,7 +33,9 @@ def test_many_different_words_in_one_array(dtype):
     np.testing.assert_allclose(ta.g01ebf(words, T, 1)[:, 1], list(WORDS.values()))
 
 
-@pytest.mark.parametrize("word", ["one-sided", "single-sided", "Single.Sided", "single-tailed"])
+@pytest.mark.parametrize(
+    "word", ["one-sided", "single-sided", "Single.Sided", "singlesided", "single-tailed"]
+)
 def test_one_tail_must_say_which(word, capsys):
     with pytest.raises(ta.IfailError, match=f"but is the ambiguous '{word}' at index 1"):
         ta.g01ebf(["L", word], T, 1)
