@@ -4,12 +4,10 @@
 !
 ! With an infinite df2, and chi-square over df1 for F, it is Wilson and Hilferty's (1931).
 module ta_cube_root
-  use, intrinsic :: iso_fortran_env, only: int64
-  use ta_constants, only: dp, block_size, infinity
-  use ta_elementary, only: clamp
+  use ta_constants, only: dp, infinity
   implicit none (type, external)
   private
-  public :: cube_root_deviates, cube_root_deviate, cube_root_inverse, cube_root_variance
+  public :: cube_root_deviate, cube_root_inverse, cube_root_variance
 
   real(dp), parameter :: third = 1/3.0_dp
 
@@ -23,62 +21,23 @@ contains
 
   ! z for F = top/bottom, a ratio that need not fit in a double. top >= 0, and bottom is positive
   ! and finite.
-  pure subroutine cube_root_deviates(n, top, bottom, df1, df2, z)
-    integer, intent(in) :: n
-    real(dp), intent(in) :: top(n), bottom(n), df1(n), df2(n)
-    real(dp), intent(out) :: z(n)
-    real(dp), parameter :: big = 2.0_dp**100
-    real(dp), dimension(block_size) :: excess, root
-    real(dp) :: above, below, v1, v2
-    integer :: i
-
-    do i = 1, n
-      above = clamp(top(i), 1/big, big)
-      below = clamp(bottom(i), 1/big, big)
-      excess(i) = (above - below)*(1/below)
-      root(i) = cube_root(above*(1/below))
-    end do
-    ! root - 1 is excess/(1 + root + root**2), which does not cancel at large df.
-    do i = 1, n
-      v1 = cube_root_variance(clamp(df1(i), 1/big, big))
-      v2 = cube_root_variance(clamp(df2(i), 1/big, big**2))
-      above = 1 + root(i)*(1 + root(i))
-      z(i) = ((1 - v2)*excess(i) + (v1 - v2)*above)/(above*sqrt(v1 + root(i)**2*v2))
-    end do
-    do i = 1, n
-      if (max(top(i), bottom(i), df1(i)) < big .and. root(i) < 2.0_dp**20 &
-          .and. min(top(i), bottom(i), df1(i), df2(i)) > 1/big) cycle
-      z(i) = extreme_deviate(top(i)**third/bottom(i)**third, cube_root_variance(df1(i)), &
-                             cube_root_variance(df2(i)))
-    end do
-  end subroutine cube_root_deviates
-
-  ! One such z.
-  elemental real(dp) function cube_root_deviate(top, bottom, df1, df2)
+  elemental real(dp) function cube_root_deviate(top, bottom, df1, df2) result(z)
     real(dp), intent(in) :: top, bottom, df1, df2
-    real(dp) :: z(1)
+    real(dp), parameter :: big = 2.0_dp**100
+    real(dp) :: root, v1, v2, powers
 
-    call cube_root_deviates(1, [top], [bottom], [df1], [df2], z)
-    cube_root_deviate = z(1)
+    root = top**third/bottom**third
+    v1 = cube_root_variance(df1)
+    v2 = cube_root_variance(df2)
+    if (max(top, bottom, df1) < big .and. min(top, bottom, df1, df2) > 1/big &
+        .and. root < 2.0_dp**20) then
+      ! root - 1 is (F - 1)/powers, which does not cancel at large df.
+      powers = 1 + root*(1 + root)
+      z = ((1 - v2)*((top - bottom)/bottom) + (v1 - v2)*powers)/(powers*sqrt(v1 + root**2*v2))
+    else
+      z = extreme_deviate(root, v1, v2)
+    end if
   end function cube_root_deviate
-
-  ! A third of the bits of x is within 4 % of its cube root, and two of Halley's steps bring that
-  ! to 1e-14. The shifts sum to that third: vectors cannot divide integers.
-  elemental real(dp) function cube_root(x) result(root)
-    real(dp), intent(in) :: x
-    integer(int64), parameter :: offset = 715094163_int64*2_int64**32
-    integer(int64) :: bits
-    integer :: step
-
-    bits = shiftr(transfer(x, bits), 2)
-    bits = bits + shiftr(bits, 2)
-    bits = bits + shiftr(bits, 4)
-    bits = bits + shiftr(bits, 8)
-    root = transfer(bits + shiftr(bits, 16) + offset, x)
-    do step = 1, 2
-      root = root - root*(root**3 - x)/(2*root**3 + x)
-    end do
-  end function cube_root
 
   ! z from the cube root, arranged so that nothing overflows.
   pure real(dp) function extreme_deviate(root, v1, v2) result(z)

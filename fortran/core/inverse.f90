@@ -3,8 +3,8 @@
 ! p >= 1/2.
 module ta_inverse
   use ta_areas, only: areas, least_area, least_x, most_x, lower_side, upper_side
-  use ta_constants, only: dp, block_size, infinity, normal, chi_square, beta, &
-    lower_tail, upper_tail, both_tails, between_tails
+  use ta_constants, only: dp, block_size, infinity, normal, chi_square, beta, lower_tail, &
+    upper_tail, both_tails
   use ta_distribution, only: beta_odds, is_symmetric
   use ta_elementary, only: clamp, expm1, exponential, log2, log2_rest
   use ta_first_guess, only: guess_fisher, guess_student
