@@ -1,12 +1,13 @@
 #!/bin/sh
 # Usage: tools/need.sh THING...
-# Installs each missing thing with the system's package manager, saying so first. Where it cannot,
-# it prints the command to run and fails.
+# Installs each missing thing with the system's package manager, saying so first, and confirms that
+# it is then there. Where it cannot, it prints the command to run and fails.
 set -eu
 python=${PYTHON:-python3}
 
 has() { command -v "$1" >/dev/null 2>&1; }
-has_header() { echo "#include <$1>" | cc -E - >/dev/null 2>&1; }
+has_header() { echo "#include <$1>" | cc -E -DMATHLIB_STANDALONE - >/dev/null 2>&1; }
+versioned_python() { "$python" -c 'import sys; print("python%d.%d" % sys.version_info[:2])'; }
 
 is_present() {
     case $1 in
@@ -21,8 +22,9 @@ is_present() {
 
 package_for() {
     case $manager:$1 in
-    apt-get:venv) echo python3-venv ;;
-    apt-get:python-headers | apk:python-headers) echo python3-dev ;;
+    apt-get:venv) echo "$(versioned_python)-venv" ;;
+    apt-get:python-headers) echo "$(versioned_python)-dev" ;;
+    apk:python-headers) echo python3-dev ;;
     *:python-headers) echo python3-devel ;;
     apt-get:rmath) echo r-mathlib ;;
     dnf:rmath) echo libRmath-devel ;;
@@ -38,8 +40,25 @@ package_for() {
     esac
 }
 
-missing=
-for thing; do is_present "$thing" || missing="$missing $thing"; done
+missing_of() { for thing; do is_present "$thing" || printf ' %s' "$thing"; done; }
+
+as_root() {
+    if [ "$(id -u)" = 0 ] || [ "$manager" = brew ]; then
+        sh -c "$1"
+    else
+        has sudo && { [ -t 0 ] || sudo -n true 2>/dev/null; } && sudo sh -c "$1"
+    fi
+}
+
+case " $* " in *" venv "* | *" python-headers "*)
+    has "$python" || {
+        echo "There is no $python here. Install it, or set PYTHON to another." >&2
+        exit 1
+    }
+    ;;
+esac
+
+missing=$(missing_of "$@")
 [ -n "$missing" ] || exit 0
 
 for manager in apt-get dnf zypper pacman apk brew none; do has $manager && break; done
@@ -57,10 +76,16 @@ esac
 for thing in $missing; do install="$install $(package_for "$thing")"; done
 
 echo "Missing:$missing. Installing with: $install"
-if [ "$(id -u)" = 0 ] || [ $manager = brew ]; then
-    sh -c "$install" && exit 0
-elif has sudo && { [ -t 0 ] || sudo -n true 2>/dev/null; }; then
-    sudo sh -c "$install" && exit 0
-fi
-echo "That could not be done from here. Run this as root, then try again: $install" >&2
+as_root "$install" || {
+    echo "That could not be done from here. Run this as root, then try again: $install" >&2
+    exit 1
+}
+
+missing=$(missing_of "$@")
+[ -n "$missing" ] || exit 0
+echo "Still missing after that:$missing. Install it another way, then try again." >&2
+case $missing in *venv* | *python-headers*)
+    echo "$(command -v "$python") may not be the system's own Python: set PYTHON to one that is." >&2
+    ;;
+esac
 exit 1
