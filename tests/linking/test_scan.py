@@ -42,7 +42,7 @@ class Report:
     def output(self, line=-1):
         assert self.status == 0, self.out
         path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-        command = f"{self.out.splitlines()[line]} && ./a.out"
+        command = f"{self.out.splitlines()[line]} && ./a.out".replace(" -O2 ", " ")  # for speed
         return run("sh", "-c", command, env=os.environ | {"PATH": path}).stdout.split()[-1]
 
 
@@ -257,6 +257,18 @@ def test_a_wrong_interface_is_found_in_any_construct(scan, construct):
     assert "taken as REAL(4)" in scan(files, ".", "-fopenmp").under("not fit")[0]
 
 
+def test_a_mistake_inside_a_module_does_not_spoil_its_users(scan):
+    inside = "contains\nreal function f()\nf = s15abf(1d0, i)\nend function"
+    report = scan(with_module(inside, "p = f() + s15acf(1d0, i)"))
+    assert [f.partition(": ")[0] for f in report.under("not fit")] == ["a.f90:4", "sub/z.f90:4"]
+    assert report.under("compile") == []
+
+
+def test_a_wide_ifail_through_nag_library(scan):
+    report = scan(with_module("use nag_library\ninteger(8) i"))
+    assert (report.under("provides"), report.under("Notes")) == (["a.f90:4: G01EBF"], [])
+
+
 def test_a_name_that_nag_library_lacks(scan):
     report = scan({"a.f90": "use nag_library, only: nag_wp, f07aaf\nend\n"})
     assert (report.status, report.under("lacks")) == (1, ["a.f90:1: F07AAF: it is LAPACK's DGESV"])
@@ -321,7 +333,8 @@ def test_the_flag_that_a_file_needs_is_suggested(scan):
     ("flag", "text", "from_source"),
     [
         ("-fdefault-integer-8", program(), True),
-        ("-fdefault-integer-8", "use nag_library\n" + program("LOGICAL L"), False),
+        ("-fdefault-integer-8", "use nag_library\n" + program("LOGICAL L"), True),
+        ("-fdefault-integer-8", program(f"{DOUBLE}; INTEGER*4 IFAIL"), False),
         ("-fdefault-real-8", program(), True),
         ("-fdefault-real-8", program().replace("DOUBLE PRECISION", "REAL"), False),
     ],

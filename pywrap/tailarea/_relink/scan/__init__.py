@@ -26,7 +26,7 @@ def scan(names: list[str], flags: Flags) -> tuple[list[str], int]:
             trials.append((faults, form, findings, found))
             if not faults:
                 break
-    _, form, findings, found = min(reversed(trials), key=lambda trial: trial[0])
+    _, form, findings, found = min(trials, key=lambda trial: trial[0])
 
     lines = [*report.sections(findings), *report.verdict(findings, found, form)]
     lines += [report.link_line(program, form, flags, binaries) for program in found]

@@ -32,7 +32,7 @@ class Library:
 
 
 def candidates(flags: Flags, scratch: Path) -> list[Library]:
-    """Return those to try, the faster first.
+    """Return those to try, the likelier first.
 
     A flag that widens REAL does not rule out the prebuilt one, since programs use it to reach a
     double-precision library.
@@ -55,4 +55,4 @@ def candidates(flags: Flags, scratch: Path) -> list[Library]:
     prebuilt, source = Library(True, _PREBUILT, "_"), Library(False, default, underscore)
     if explicit != _PREBUILT or not underscore or {"-ff2c", "-m32", "-mx32"} & {*flags.compiling}:
         return [source]
-    return [prebuilt] if default == _PREBUILT else [prebuilt, source]
+    return [prebuilt] if default == _PREBUILT else [source, prebuilt]

@@ -1,6 +1,7 @@
 """Compiling each file, in the order of its modules, to learn what it defines and calls."""
 
 import re
+import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -124,17 +125,17 @@ class Builder:
         for symbol, file, line in gfortran.calls(unit.compiled.with_suffix(".ci")):
             if symbol in unit.needs:
                 unit.needs[symbol].append(unit.source.place(file, line))
+        ours = {s: routine for s in unit.needs if (routine := self._library.routine(s))}
+        if ours and not unit.source.is_c:
+            self._check(unit, ours)
         for symbol in list(unit.needs):
             if twin := _TWIN.fullmatch(symbol):
                 places = unit.needs.pop(symbol)
                 unit.needs.setdefault(twin[1] + self._library.underscore, []).extend(places)
-        ours = {s: routine for s in unit.needs if (routine := self._library.routine(s))}
-        if ours and not unit.source.is_c:
-            self._check(unit, ours)
 
     def _check(self, unit: Unit, ours: dict[str, Routine]) -> None:
         (self._scratch / "tree").unlink(missing_ok=True)
-        self._compile(replace(unit, compiled=self._scratch / "dumped.o"), *prototypes.DUMP)
+        self._compile(replace(unit, compiled=self._scratch / "dumped.o"), "-w", *prototypes.DUMP)
         usual = set(self._diagnose(unit, ""))
 
         def new_messages(above: str) -> list[Message]:
@@ -158,12 +159,17 @@ class Builder:
                 unit.checks[symbol].append(Finding(Kind.NOTE, calls[0], text))
 
     def _diagnose(self, unit: Unit, above: str) -> list[Message]:
-        """Return gfortran's messages about a copy of the file with some text above."""
-        copy = self._scratch / f"copy{unit.source.path.suffix}"
+        """Return gfortran's messages about a copy of the file with some text above.
+
+        The copy has a folder of its own, because an error deletes a module's file.
+        """
         text = unit.source.path.read_bytes().removeprefix(b"\xef\xbb\xbf")
-        copy.write_bytes(f'{above}# 1 "{files.ITSELF}"\n'.encode() + text)
-        words = [*self._words(unit), "-std=legacy", "-fsyntax-only", *unit.source.words(copy.name)]
-        return [m for m in gfortran.run(self._scratch, *words).messages if m.file != copy.name]
+        with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
+            copy = Path(folder, f"copy{unit.source.path.suffix}")
+            copy.write_bytes(f'{above}# 1 "{files.ITSELF}"\n'.encode() + text)
+            words = [f"-I{self._scratch}", *self._words(unit), "-std=legacy", "-fsyntax-only"]
+            outcome = gfortran.run(copy.parent, *words, *unit.source.words(copy.name))
+        return [message for message in outcome.messages if message.file != copy.name]
 
     def _explain(self, unit: Unit, errors: list[Message]) -> Iterator[Finding]:
         """Say why a file does not compile."""
