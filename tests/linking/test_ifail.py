@@ -34,6 +34,19 @@ FAULTS = [
     ("g01eef", "", [0.5, 0, 1], 2, "a"),
     ("g01eef", "", [0.5, 1, 1.1e6], 2, "b"),
 ]
+NOT_IN_PYTHON = [
+    ("g01ebe", "L", [1, 0.5], 2, "df"),
+    ("g01baf", "", [1, 0], 1, "idf"),
+    ("g01bcf", "", [-1, 0], 1, "n"),
+    ("g01bcf", "", [-1, 1], 2, "x"),
+    ("g01caf", "", [0, 0], 1, "p"),
+    ("g01caf", "", [0.5, -3], 2, "n"),
+    ("g01ccf", "", [1, 0], 1, "p"),
+    ("g01ccf", "", [0, 0], 2, "n"),
+    ("g01bkf", "", [0, -1], 1, "rlamda"),
+    ("g01bkf", "", [2e6, -1], 2, "k"),
+    ("g01bkf", "", [2e6, 0], 3, "rlamda"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -58,9 +71,7 @@ def assert_message(text, name, code, argument):
         assert words in text
 
 
-@pytest.mark.parametrize(
-    ("name", "tail", "reals", "code", "argument"), [*FAULTS, ("g01ebe", "L", [1, 0.5], 2, "df")]
-)
+@pytest.mark.parametrize(("name", "tail", "reals", "code", "argument"), FAULTS + NOT_IN_PYTHON)
 def test_a_fault_in_fortran(fortran, name, tail, reals, code, argument):
     silent = fortran(name, tail, reals, 1)
     assert (outcome(silent), silent.stderr) == ((0, 0, code), "")

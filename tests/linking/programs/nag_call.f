@@ -5,6 +5,7 @@ C     reals and IFAIL, and prints the result and IFAIL.
       DOUBLE PRECISION X, A, B, R, TOL, Q, PDF
       DOUBLE PRECISION G01EAF, G01EBF, G01ECF, G01EDF, G01FAF, G01FBF
       DOUBLE PRECISION G01FCF, G01FDF, G01CEF, S15ABF, S15ACF
+      DOUBLE PRECISION G01BAF, G01BCF, G01CAF, G01CCF
       REAL G01EBE
       INTEGER IFAIL, UNIT
       READ (*, *) UNIT, NAME, TAIL, X, A, B, IFAIL
@@ -23,6 +24,11 @@ C     reals and IFAIL, and prints the result and IFAIL.
       IF (NAME .EQ. 's15acf') R = S15ACF(X, IFAIL)
       IF (NAME .EQ. 'g01eef') CALL G01EEF(X, A, B, TOL, R, Q, PDF,
      &                                    IFAIL)
+      IF (NAME .EQ. 'g01baf') R = G01BAF(NINT(A), X, IFAIL)
+      IF (NAME .EQ. 'g01bcf') R = G01BCF(X, NINT(A), IFAIL)
+      IF (NAME .EQ. 'g01caf') R = G01CAF(X, NINT(A), IFAIL)
+      IF (NAME .EQ. 'g01ccf') R = G01CCF(X, NINT(A), IFAIL)
+      IF (NAME .EQ. 'g01bkf') CALL G01BKF(X, NINT(A), R, Q, PDF, IFAIL)
       CALL X04AAF(0, UNIT)
       WRITE (*, '(A, ES26.17E3, 2I8)') 'RESULT', R, IFAIL, UNIT
       END
