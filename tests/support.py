@@ -45,3 +45,10 @@ HEADER = (
     "0.9750 0.7973 0.2027 0.4279 0.9837 0.9750 0.0250 1.1027 1.9600 2.8453 8.2604 39.8635 1.9600 "
     "0.5946 0.0100 0.5342 0.1005 0.1005 0.0254 0.0254 0.9494 0.9494 -1"
 )
+
+
+def assert_cmake_works(folder, option):
+    for language, expected in (("C", HEADER), ("Fortran", MODULE_NAMES)):
+        run("cmake", "-S", PROGRAMS, "-B", folder / language, f"-DLANGUAGE={language}", option)
+        run("cmake", "--build", folder / language)
+        assert " ".join(run(folder / language / "caller", env={}).stdout.split()) == expected

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, STATS, run
+from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, STATS, assert_cmake_works, run
 from tailarea._relink.signatures import NAG
 
 EXTERNALS = {
@@ -40,6 +40,7 @@ def assert_callers_work(compiler, env, folder):
     assert output(PROGRAMS / "module_names.f90", "tailarea") == MODULE_NAMES
     assert output(PROGRAMS / "own_names.f", "tailarea").replace(" 0.", " .").endswith("7973 7.0000")
     assert output(PROGRAMS / "extremes.f90", "tailarea-wang") == "finished"
+    assert output(ROOT / "examples" / "stats_caller.f90", "tailarea").endswith("-1796.46")
     assert "3.6390E-13" in output(ROOT / "examples" / "modern_caller.f90", "tailarea")
     assert output_of(PROGRAMS / "header.c", "cc", "tailarea-wang", env, folder) == HEADER
 
@@ -48,6 +49,7 @@ def assert_callers_work(compiler, env, folder):
 def test_meson_alone(tmp_path):
     env = install(tmp_path, "gfortran", "--werror")
     assert_callers_work("gfortran", env, tmp_path)
+    assert_cmake_works(tmp_path, f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
     assert (
         output_of(PROGRAMS / "header.c", "cc", "tailarea-wang", env, tmp_path, "-static") == HEADER
     )

@@ -47,17 +47,17 @@ C     The rest have no IFAIL.
       IFAIL = 0
       PRINT 10, 'x01aaf', X01AAF(TOL), IFAIL
       PRINT 10, 'x02ajf', X02AJF(), IFAIL
-      CALL PROBC(10., 4.875, SINGLE)
+      CALL PROBC(10., 14.875, SINGLE)
       PRINT 10, 'probc', SINGLE, IFAIL
       CALL PROBT(7.5, -2.125, SINGLE)
       PRINT 10, 'probt', SINGLE, IFAIL
-      CALL PROBF(12., 8., 3.25, SINGLE)
+      CALL PROBF(12., 5., 3.25, SINGLE)
       PRINT 10, 'probf', SINGLE, IFAIL
-      CALL DPROBC(10D0, 4.875D0, P(1))
+      CALL DPROBC(10D0, 14.875D0, P(1))
       PRINT 10, 'dprobc', P(1), IFAIL
       CALL DPROBT(7.5D0, -2.125D0, P(1))
       PRINT 10, 'dprobt', P(1), IFAIL
-      CALL DPROBF(12D0, 8D0, 3.25D0, P(1))
+      CALL DPROBF(12D0, 5D0, 3.25D0, P(1))
       PRINT 10, 'dprobf', P(1), IFAIL
       UNIT = -1
       CALL X04ABF(0, UNIT)

@@ -1,0 +1,101 @@
+"""The two files of `tailarea source`, compiled with a program's own compiler and flags."""
+
+import re
+
+import every_routine
+import pytest
+
+from support import MODULE_NAMES, PROGRAMS, run
+from tailarea import _cli
+from tailarea._relink.signatures import ROUTINES
+
+
+@pytest.fixture
+def build(tmp_path):
+    """Compile the library, with no warning, and return what links and runs a program."""
+
+    def library(*command):
+        assert _cli.main(["source", str(tmp_path)]) == 0
+        assert run(*command, "-c", "tailarea.f90", "wang.f", cwd=tmp_path).stderr == ""
+
+        def output(program):
+            run(*command, program, "tailarea.o", "wang.o", cwd=tmp_path)
+            return run(tmp_path / "a.out", env={}).stdout
+
+        return output
+
+    return library
+
+
+def test_the_prebuilt_library_gives_the_same_values(link):
+    assert set(ROUTINES) < set(every_routine.true_values())
+    every_routine.assert_right(run(link(every_routine.SOURCE)).stdout)
+
+
+def slow(flags):
+    return pytest.param(flags, marks=pytest.mark.portability)
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "-O0",
+        "-O2",
+        "-fdefault-integer-8",
+        "-fdefault-real-8",
+        "-fdefault-real-8 -fdefault-double-8",
+        "-fno-underscoring",
+        "-fno-automatic",
+        slow("-finteger-4-integer-8 -freal-4-real-8"),
+        slow("-ff2c -fsecond-underscore -fdec -std=legacy -finit-local-zero -fcheck=bounds"),
+        slow("-O3 -march=native -fdefault-integer-8 -fdefault-real-8 -fno-automatic"),
+    ],
+)
+def test_under_a_flag(build, flags):
+    every_routine.assert_right(build("gfortran", *flags.split())(every_routine.SOURCE))
+
+
+@pytest.mark.portability
+def test_ofast_costs_only_the_last_digits(build):
+    every_routine.assert_right(build("gfortran", "-Ofast")(every_routine.SOURCE), 1e-12)
+
+
+@pytest.mark.portability
+@pytest.mark.parametrize("flags", ["-O0", "-O2", "-fdefault-integer-8", "-fdefault-real-8"])
+def test_under_flang(build, flags):
+    output = build("flang-new-19", *flags.split(), *["-fdefault-double-8"] * ("real" in flags))
+    every_routine.assert_right(output(every_routine.SOURCE))
+    assert " ".join(output(PROGRAMS / "module_names.f90").split()) == MODULE_NAMES
+
+
+def test_the_files_need_no_preprocessor_and_no_c(tmp_path):
+    _cli.main(["source", str(tmp_path / "new" / "folder")])
+    texts = {path.name: path.read_text() for path in tmp_path.glob("new/folder/*")}
+    assert set(texts) == {"tailarea.f90", "wang.f"}
+    assert not re.search(r"^#|^ *include |ta_simd_level", "".join(texts.values()), re.MULTILINE)
+
+
+@pytest.mark.parametrize("name", ROUTINES)
+def test_a_routine_can_be_left_out(tmp_path, name):
+    assert _cli.main(["source", str(tmp_path), "--without", name.upper()]) == 0
+    text = "".join(path.read_text() for path in tmp_path.iterdir())
+    headings = r"^(?:recursive .*(?:function|subroutine)| {6}SUBROUTINE) (\w+)\("
+    defined = {found.lower() for found in re.findall(headings, text, re.MULTILINE)}
+    assert set(ROUTINES) - defined == {name}
+
+
+def test_only_our_own_files_are_replaced(tmp_path, capsys):
+    assert [_cli.main(["source", str(tmp_path)]) for _ in range(2)] == [0, 0]
+    (tmp_path / "wang.f").write_text("C     MINE\n")
+    assert _cli.main(["source", str(tmp_path)]) == 2
+    assert "wang.f is there already" in capsys.readouterr().err
+    assert (tmp_path / "wang.f").read_text() == "C     MINE\n"
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [([], "DIR"), ([__file__], "File exists"), ([".", "--without", "e04ucf"], "no routine E04UCF")],
+)
+def test_a_mistake_is_named(words, cause, capsys):
+    assert _cli.main(["source", *words]) == 2
+    assert cause in capsys.readouterr().err
