@@ -18,6 +18,7 @@ void ta_py_faults(int number, int n, const double *tail, const double *x, const 
 
 /* Fortran's operands are tail, x, y and z, and then three results. */
 enum { INPUTS = 4, OPERANDS = 7, STAGE = 512, SHORT = 1 << 14, MOST_AXES = 8 };
+enum { DENSE = sizeof(double) }; /* the stride of a contiguous operand */
 
 typedef struct {
     int number, first, inputs, outputs; /* first is the operand that the first input becomes */
@@ -43,6 +44,14 @@ static void restore_flags(int before)
     if (raised) feclearexcept(raised);
 }
 
+static void copy(int n, const void *from, npy_intp from_step, void *to, npy_intp to_step)
+{
+#pragma GCC unroll 8
+    for (int i = 0; i < n; i++) {
+        memcpy((char *)to + i * to_step, (const char *)from + i * from_step, DENSE);
+    }
+}
+
 /* Fortran takes contiguous operands where they lie. The others are copied, a stage at a time. */
 static void run(const Routine *r, Context *context, char **args, npy_intp size,
                 const npy_intp *strides)
@@ -58,11 +67,11 @@ static void run(const Routine *r, Context *context, char **args, npy_intp size,
         const bool given = i >= 0 && i < r->inputs + (k < INPUTS ? 0 : r->outputs);
         start[k] = given ? args[i] : (char *)&absent;
         step[k] = given ? strides[i] : 0;
-        /* A table serves only a whole array of x, even where that repeats one value. */
-        const bool spreads = r->spreads && !(k == 1 && context->table_length);
-        single[k] = size == 1 || (k < INPUTS ? step[k] == 0 && spreads : !given);
+        /* A table is for many x and one of all else, whatever strides NumPy's buffers give them. */
+        const bool one = context->table_length ? k != 1 : step[k] == 0 && r->spreads;
+        single[k] = size == 1 || (k < INPUTS ? one : !given);
         /* Many tails are always staged, since Fortran makes letters of them on its stack. */
-        staged[k] = !single[k] && (step[k] != sizeof(double) || k == 0);
+        staged[k] = !single[k] && (step[k] != DENSE || k == 0);
         if (staged[k]) most = STAGE;
     }
     for (npy_intp done = 0; done < size; done += most) {
@@ -72,9 +81,7 @@ static void run(const Routine *r, Context *context, char **args, npy_intp size,
         for (int k = 0; k < OPERANDS; k++) {
             a[k] = staged[k] ? stages[k] : (double *)(start[k] + done * step[k]);
             if (k < INPUTS) lengths[k] = single[k] ? 1 : n;
-            for (int i = 0; k < INPUTS && staged[k] && i < n; i++) {
-                a[k][i] = *(double *)(start[k] + (done + i) * step[k]);
-            }
+            if (k < INPUTS && staged[k]) copy(n, start[k] + done * step[k], step[k], a[k], DENSE);
         }
         if (r->gives_faults) {
             ta_py_faults(r->number, n, a[0], a[1], a[2], a[3], a[4]);
@@ -83,9 +90,7 @@ static void run(const Routine *r, Context *context, char **args, npy_intp size,
             context->failed = true;
         }
         for (int k = INPUTS; k < OPERANDS; k++) {
-            for (int i = 0; staged[k] && i < n; i++) {
-                *(double *)(start[k] + (done + i) * step[k]) = a[k][i];
-            }
+            if (staged[k]) copy(n, a[k], DENSE, start[k] + done * step[k], step[k]);
         }
     }
     restore_flags(flags);
@@ -217,7 +222,7 @@ static PyObject *by_loop(const Routine *r, PyObject **values, bool with_ifail)
             Py_SETREF(values[i], copy);
         }
         operands[i] = PyArray_DATA((PyArrayObject *)values[i]);
-        strides[i] = single ? 0 : sizeof(double);
+        strides[i] = single ? 0 : DENSE;
     }
 
     PyObject *results = PyTuple_New(count);
@@ -228,7 +233,7 @@ static PyObject *by_loop(const Routine *r, PyObject **values, bool with_ifail)
         if (!array) Py_CLEAR(results);
         if (!array || k == r->outputs) break;
         operands[r->inputs + k] = PyArray_DATA((PyArrayObject *)array);
-        strides[r->inputs + k] = sizeof(double);
+        strides[r->inputs + k] = DENSE;
     }
     if (!results) return NULL;
     Context context = {NULL, 0, false};

@@ -58,26 +58,27 @@ def fill(
         outputs = [r[piece] if direct else np.empty(r[piece].shape) for r in results]
         fault = None
         if _fortran.fill(table, fortran.values, *given, *outputs, **_AS_DOUBLES):
-            codes = fortran.faults(*given, np.empty(outputs[0].shape), **_AS_DOUBLES)
-            if routine.has_ifail:
-                for output in outputs:
-                    np.putmask(output, codes != 0, 0)
+            at = np.flatnonzero(np.isnan(outputs[0]))  # among which is every bad element
+            suspects = [a.take(at) if a.ndim else a for a in given]
+            codes = fortran.faults(*suspects, np.empty(at.size), **_AS_DOUBLES)
+            for output in outputs if routine.has_ifail else ():
+                output.put(at[codes != 0], 0)
             if where is not None:
-                codes[~where[piece]] = 0
+                codes *= where[piece].take(at)
             if hidden is not None:
-                codes[hidden[piece]] = 0
+                codes *= ~hidden[piece].take(at)
             if ifails is not None:
-                ifails[piece] = codes
-            if ifail := int(codes.flat[i := int(np.argmax(codes != 0))]):
-                bad = [float(np.broadcast_to(a, codes.shape).flat[i]) for a in given]
-                fault = Fault(tuple(map(int, np.unravel_index(start + i, shape))), ifail, bad)
+                ifails[piece].put(at, codes)
+            if ifail := int(codes[i := np.argmax(codes != 0)]):
+                bad = [float(a[i] if a.ndim else a) for a in suspects]
+                fault = Fault(tuple(map(int, np.unravel_index(start + at[i], shape))), ifail, bad)
         for result, output in zip(() if direct else results, outputs, strict=False):
             np.copyto(result[piece], output, where=True if where is None else where[piece])
         return fault
 
+    inputs = [a if a.shape in ((), shape) else np.broadcast_to(a, shape) for a in inputs]
     if size <= _LEAST:
         return do(..., 0) if size else None
-    inputs = [np.broadcast_to(a, shape) if a.ndim else a for a in inputs]
     threads = min(threads, _MOST_THREADS, math.ceil(size / _LEAST))
     return _share(do, shape, min(math.ceil(size / threads), _MOST), threads)
 
