@@ -156,7 +156,7 @@ module nag_library_interfaces
   ! A kind that is not the default: int64, unless a flag makes that the default, and int32, unless
   ! the flag widens that too.
   integer, parameter :: narrow = merge(int32, int16, kind(0_int32) == int32)
-  integer, parameter :: other = merge(narrow, int64, kind(0) == int64)""",
+  integer, parameter :: other = merge(narrow, int(int64), kind(0) == int64)""",
         *map(interface, NAG),
         """
 contains

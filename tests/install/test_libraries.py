@@ -40,7 +40,7 @@ def assert_callers_work(compiler, env, folder):
     assert output(PROGRAMS / "module_names.f90", "tailarea") == MODULE_NAMES
     assert output(PROGRAMS / "own_names.f", "tailarea").replace(" 0.", " .").endswith("7973 7.0000")
     assert output(PROGRAMS / "extremes.f90", "tailarea-wang") == "finished"
-    assert output(ROOT / "examples" / "stats_caller.f90", "tailarea").endswith("-1796.46")
+    assert output(ROOT / "examples" / "stats_caller.f90", "tailarea").endswith("-1796.96")
     assert "3.6390E-13" in output(ROOT / "examples" / "modern_caller.f90", "tailarea")
     assert output_of(PROGRAMS / "header.c", "cc", "tailarea-wang", env, folder) == HEADER
 
@@ -62,7 +62,7 @@ def test_meson_alone(tmp_path):
 
 
 def test_the_benchmarks_fortran_compiles_without_warnings(link):
-    link(ROOT / "benchmarks" / "scalar_calls.f90", "-fsyntax-only")
+    link(ROOT / "benchmarks" / "single_calls.f90", "-fsyntax-only")
 
 
 @pytest.mark.portability

@@ -61,9 +61,12 @@ def test_ofast_costs_only_the_last_digits(build):
 
 
 @pytest.mark.portability
-@pytest.mark.parametrize("flags", ["-O0", "-O2", "-fdefault-integer-8", "-fdefault-real-8"])
+@pytest.mark.parametrize(
+    "flags", ["-O0", "-O2", "-w -fdefault-integer-8", "-w -fdefault-real-8 -fdefault-double-8"]
+)
 def test_under_flang(build, flags):
-    output = build("flang-new-19", *flags.split(), *["-fdefault-double-8"] * ("real" in flags))
+    """Under a kind flag, flang warns of any use of iso_fortran_env."""
+    output = build("flang-new-19", *flags.split())
     every_routine.assert_right(output(every_routine.SOURCE))
     assert " ".join(output(PROGRAMS / "module_names.f90").split()) == MODULE_NAMES
 
