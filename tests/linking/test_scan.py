@@ -272,6 +272,9 @@ def test_a_wide_ifail_through_nag_library(scan):
 def test_a_name_that_nag_library_lacks(scan):
     report = scan({"a.f90": "use nag_library, only: nag_wp, f07aaf\nend\n"})
     assert (report.status, report.under("lacks")) == (1, ["a.f90:1: F07AAF: it is LAPACK's DGESV"])
+    calls = "print *, g05saf(1)\ncall e04ucf\nend\n"
+    report = scan({"a.f90": f"use nag_library\nimplicit none (type, external)\n{calls}"})
+    assert (report.status, report.under("lacks")) == (1, ["a.f90:3: G05SAF", "a.f90:4: E04UCF"])
 
 
 @both_forms
@@ -298,6 +301,7 @@ LAYOUTS = {
     "sequence numbers": ("old.f", numbered),
     "a path with spaces": ("my old; $work/it's a.f", str),
     "windows": ("OLD.FOR", lambda text: b"\xef\xbb\xbf" + text.replace("\n", "\r\n").encode()),
+    "utf-16": ("old.f", lambda text: text.replace("\n", "\r\n").encode("utf-16")),
     "latin-1": ("old.f77", lambda text: text.encode() + b"C     \xe9t\xe9"),
     "blanks in names": ("old.ftn", lambda text: text.replace("G01EBF", "G01 EBF")),
     "the preprocessor": ("old.F", lambda text: f"{text}#if 0\nnonsense\n#endif\n"),
@@ -312,6 +316,11 @@ def test_a_layout(scan, name, save):
     assert report.output() == AREA
     report = scan({name: save(right.replace(DOUBLE, "REAL G01EBF"))})
     assert [f.partition(": G01EBF")[0] for f in report.under("not fit")] == [f"{name}:3"]
+
+
+def test_lines_that_end_in_cr_are_not_taken_for_one_comment(scan):
+    report = scan({"old.f": f"C\n{program()}".replace("\n", "\r")})
+    assert (report.status, "CR alone" in report.under("compile")[0]) == (2, True)
 
 
 def test_a_file_that_does_not_compile_leaves_the_rest_scanned(scan):

@@ -18,6 +18,7 @@ ITSELF = "the file itself"
 _FIXED = (".f", ".for", ".ftn", ".fpp", ".f77")
 _FREE = (".f90", ".f95", ".f03", ".f08", ".f18")
 _BINARY = re.compile(r".*\.(o|a|so[.\d]*|dylib)")
+_SKIPPED = re.compile(rb"\A(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|[\r\0]")
 _LINE = re.IGNORECASE | re.MULTILINE
 _INCLUDE = re.compile(r"""^[ \t]*(?:#[ \t]*)?include[ \t]*['"<]([^'">\n]+)""", _LINE)
 _MODULE = re.compile(
@@ -136,8 +137,19 @@ def _walk(folder: Path) -> Iterator[Path]:
         yield from (path for path in paths if path.is_file())
 
 
+def content(path: Path) -> bytes:
+    """Return what gfortran reads. It skips a byte-order mark, CR and NUL, and so takes UTF-16."""
+    return _SKIPPED.sub(b"", path.read_bytes())
+
+
+def has_bare_cr(path: Path) -> bool:
+    """Return whether its lines end as on the old Macintosh, so that gfortran sees only one."""
+    text = path.read_bytes().strip()
+    return b"\r" in text and b"\n" not in text
+
+
 def _text(path: Path) -> str:
-    return path.read_bytes().decode("utf-8-sig", "replace").replace("\r", "")
+    return content(path).decode(errors="replace")
 
 
 def _read(path: Path, flags: Flags, others: list[Path]) -> Source:

@@ -36,6 +36,9 @@ _DIALECTS = (
 )
 _MOST_ERRORS = 3
 _OUR_MODULE = re.compile(r"nag_(library.*|precisions)|tailarea_.*")
+_NOT_DECLARED = re.compile(
+    r"in module 'nag_|module file|^Function .* no IMPLICIT type|not explicitly declared"
+)
 _BY_NAME = ROUTINES | {r.long_name: r for r in ROUTINES.values() if r.long_name}
 # What nag_library calls for an IFAIL of the other kind.
 _TWIN = re.compile(r"__nag_library_interfaces_MOD_(\w+)_int64")
@@ -91,6 +94,10 @@ class Builder:
             self._compile(self._units[file])
             return
         unit = self._units[file] = Unit(file, self._scratch / f"{len(self._units)}.o", after)
+        if not file.is_c and files.has_bare_cr(file.path):
+            text = "its lines end in CR alone, which gfortran does not read. Convert them to LF"
+            unit.failure = [Finding(Kind.BROKEN, Place(file.path), text)]
+            return
         outcome = self._compile(unit)
         errors = [] if outcome.succeeded else outcome.errors
         if errors and not file.is_c:
@@ -163,7 +170,7 @@ class Builder:
 
         The copy has a folder of its own, because an error deletes a module's file.
         """
-        text = unit.source.path.read_bytes().removeprefix(b"\xef\xbb\xbf")
+        text = files.content(unit.source.path)
         with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
             copy = Path(folder, f"copy{unit.source.path.suffix}")
             copy.write_bytes(f'{above}# 1 "{files.ITSELF}"\n'.encode() + text)
@@ -181,7 +188,7 @@ class Builder:
                 routine = _BY_NAME[name]
                 takes = misfits.describe(routine, self._library.types)
                 yield Finding(Kind.MISFIT, place, f"{name.upper()}: the arguments must be {takes}")
-            elif lacking.is_lacking(name) and re.search("in module 'nag_|module file", error.text):
+            elif lacking.is_lacking(name) and _NOT_DECLARED.search(error.text):
                 yield Finding(Kind.LACKING, place, lacking.describe(name))
             else:
                 others.append(Finding(Kind.BROKEN, place, error.text))
