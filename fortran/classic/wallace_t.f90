@@ -1,8 +1,8 @@
 ! Wallace's normal deviates for t. All but u6 are built on u = sqrt(df log(1 + t**2/df)).
 submodule (tailarea_classic) ta_wallace_t
-  use ta_core, only: deviate, probability
+  use ta_core, only: compute_one, deviate, probability
   use ta_kernels, only: both_tails, infinity, normal, not_a_number, upper_tail, cube_root_deviate, &
-    cube_root_inverse, cube_root_variance, expm1
+    cube_root_inverse, cube_root_variance, expm1, the_log_area, the_log_deviate
   use ta_t_density, only: root_log
   implicit none (type, external)
 
@@ -131,13 +131,15 @@ contains
     end if
   end function halve_tail
 
-  ! The deviate whose tail is exp(-depth) times that of z >= deep, from the series for Mills' ratio.
+  ! The deviate whose tail is exp(-depth) times that of z >= deep.
   pure real(dp) function deep_step(z, depth)
     real(dp), intent(in) :: z, depth
-    real(dp) :: w
+    real(dp), parameter :: unmoved = 1e9_dp  ! beyond it, the step is lost in rounding
 
-    w = (1/z)**2
-    deep_step = z*sqrt(1 + 2*depth*w/(1 + w*(1 - w*(2 + depth - w*(10 + 8*depth + 4*depth**2/3)))))
+    deep_step = z
+    if (z > unmoved) return
+    deep_step = compute_one(normal, the_log_deviate, upper_tail, &
+                            compute_one(normal, the_log_area, upper_tail, z, k, k) - depth, k, k)
   end function deep_step
 
   ! The t whose u6 is z >= 0, or NaN if there is none: u6 levels off at both ends.
