@@ -46,8 +46,7 @@ contains
     density = decay(constant_d(df)/root_two_pi, wide(square%hi/2, square%lo/2))
     if (x > huge(x)) density = 0
     upper = density*mills_ratio(w)
-    ! At a tiny df, w2 is past where the core's ratio stops falling.
-    lower = density*exp(-w*shift)*min(mills_ratio(w + shift), 1/max(w + shift, 0.5_dp))
+    lower = density*exp(-w*shift)*far_mills_ratio(w + shift)
   end procedure wallace_chisq_tail_bounds
 
   pure type(wide) function w_squared(x, df)
@@ -72,5 +71,17 @@ contains
     call gamma_star(1, [min(max(df, least), most)/2], star)
     constant_d = sqrt(min(df, least)/least)/star(1)
   end function constant_d
+
+  ! Mills' ratio at any z. Past 40 the core's is good only to about 1e-12, which suffices for a log
+  ! tail, so Laplace's continued fraction takes over.
+  pure real(dp) function far_mills_ratio(z)
+    real(dp), intent(in) :: z
+
+    if (z < 40) then
+      far_mills_ratio = mills_ratio(z)
+    else
+      far_mills_ratio = 1/(z + 1/(z + 2/(z + 3/(z + 4/(z + 5/z)))))
+    end if
+  end function far_mills_ratio
 
 end submodule ta_wallace_chisq
