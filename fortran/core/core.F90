@@ -4,8 +4,8 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use ta_kernels, only: dp, beta, least_area, lower_tail, normal, the_area, the_deviate, &
-    baseline_compute => compute, baseline_all => compute_all
+  use ta_kernels, only: dp, beta, least_area, lower_tail, normal, not_a_number, the_area, &
+    the_deviate, baseline_compute => compute, baseline_all => compute_all
 #ifdef TAILAREA_ONE
   use ta_single_one, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #else
@@ -18,18 +18,20 @@ module ta_core
 #endif
   implicit none (type, external)
   private
-  public :: compute, compute_all, compute_one, probability, deviate
-
-  ! What simd_level has found, or -1 before its first call.
-  integer(c_int), bind(c, name="ta_known_level") :: known_level = -1
+  public :: compute, compute_all, compute_one, quick_normal_deviate, probability, deviate
 
 #ifdef TAILAREA_X86
+  ! What simd_level has found, or -1 before its first call. The short ways open after that.
+  integer(c_int), bind(c, name="ta_known_level") :: known_level = -1
+
   interface
     pure integer(c_int) function simd_level() bind(c, name="ta_simd_level")
       import :: c_int
       implicit none (type, external)
     end function simd_level
   end interface
+#else
+  integer(c_int), bind(c, name="ta_known_level") :: known_level = 0
 #endif
 
 contains
@@ -60,42 +62,48 @@ contains
     call baseline_all(family, n, x, df1, df2, p, q, density)
   end subroutine compute_all
 
-  ! The same bits as compute gives, by the shortest way. On x86 that opens after the first call.
+  ! The same bits as compute gives, by the shortest way.
   pure real(dp) function compute_one(family, quantity, tail, x, df1, df2) result(y)
     integer, value, intent(in) :: family, quantity, tail
     real(dp), value, intent(in) :: x, df1, df2
-    integer :: level
 
-    level = 0
-#ifdef TAILAREA_X86
-    level = known_level
-#endif
-    if (quantity == the_area .and. family /= beta .and. level >= 0) then
-#ifdef TAILAREA_X86
-      if (level > 0) y = avx2_area(family, tail, x, df1, df2)
-      if (level > 0) return
-#endif
-      y = baseline_area(family, tail, x, df1, df2)
-    else if (quantity == the_deviate .and. family == normal .and. tail == lower_tail &
-             .and. x >= least_area .and. x < 1 .and. level >= 0) then
-#ifdef TAILAREA_X86
-      if (level > 0) y = avx2_deviate(x)
-      if (level > 0) return
-#endif
-      y = baseline_deviate(x)
-    else
-      y = in_a_block(family, quantity, tail, x, df1, df2)
+    if (quantity /= the_area .or. family == beta .or. known_level < 0) then
+      y = other_one(family, quantity, tail, x, df1, df2)
+      return
     end if
+#ifdef TAILAREA_X86
+    if (known_level > 0) y = avx2_area(family, tail, x, df1, df2)
+    if (known_level > 0) return
+#endif
+    y = baseline_area(family, tail, x, df1, df2)
   end function compute_one
 
-  pure real(dp) function in_a_block(family, quantity, tail, x, df1, df2) result(y)
+  ! The normal deviate for a lower tail, or NaN if there is no short way to it. p may be anything.
+  pure real(dp) function quick_normal_deviate(p) result(z)
+    real(dp), value, intent(in) :: p
+
+    z = not_a_number
+    if (p /= p .or. known_level < 0) return
+    if (p < least_area .or. p >= 1) return
+#ifdef TAILAREA_X86
+    if (known_level > 0) z = avx2_deviate(p)
+    if (known_level > 0) return
+#endif
+    z = baseline_deviate(p)
+  end function quick_normal_deviate
+
+  pure real(dp) function other_one(family, quantity, tail, x, df1, df2) result(y)
     integer, value, intent(in) :: family, quantity, tail
     real(dp), value, intent(in) :: x, df1, df2
     real(dp) :: values(1)
 
+    if (quantity == the_deviate .and. family == normal .and. tail == lower_tail) then
+      y = quick_normal_deviate(x)
+      if (y == y) return
+    end if
     call compute((family), (quantity), 1, [tail], [x], [df1], [df2], values)
     y = values(1)
-  end function in_a_block
+  end function other_one
 
   ! One tail area.
   pure real(dp) function probability(family, tail, x, df1, df2)

@@ -28,7 +28,7 @@ module ta_student
   real(dp), parameter :: normal_t = 2.0_dp**12
 
   ! Outside these limits, t**2 is taken as an F on 1 and df degrees of freedom.
-  real(dp), parameter :: least_t = 2.0_dp**(-50), most_t = 2.0_dp**100, least_df = 2.0_dp**(-10)
+  real(dp), parameter :: least_t = 2.0_dp**(-50), most_t = 2.0_dp**480, least_df = 2.0_dp**(-10)
 
   real(dp), parameter :: offset = student_shift - 0.25_dp
 
