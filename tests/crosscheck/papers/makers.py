@@ -83,13 +83,14 @@ def drawn(texts):
     ).encode()
 
 
-def pdf(*pages, trailer=b""):
-    """Each page is its drawing commands, which may be deflated already."""
+def pdf(*pages, trailer=b"", font="/BaseFont/Helvetica", unicode=""):
+    """Each page is its drawing commands, which may be deflated already. `unicode` is a CMap."""
     kids = b" ".join(b"%d 0 R" % (4 + 2 * index) for index in range(len(pages)))
+    font += f"/ToUnicode {4 + 2 * len(pages)} 0 R" * bool(unicode)
     objects = [
         b"<</Type/Catalog/Pages 2 0 R>>",
         b"<</Type/Pages/Count %d/Kids[%s]>>" % (len(pages), kids),
-        b"<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
+        b"<</Type/Font/Subtype/Type1%s>>" % font.encode(),
     ]
     for page in pages:
         packed = page if page.startswith(b"x") else zlib.compress(page)
@@ -100,6 +101,7 @@ def pdf(*pages, trailer=b""):
         objects.append(
             b"<</Filter/FlateDecode/Length %d>>stream\n%s\nendstream" % (len(packed), packed)
         )
+    objects.append(b"<</Length %d>>stream\n%s\nendstream" % (len(unicode), unicode.encode()))
     content, table = b"%PDF-1.4\n", b"xref\n0 %d\n0000000000 65535 f \n" % (len(objects) + 1)
     for number, body in enumerate(objects, 1):
         table += b"%010d 00000 n \n" % len(content)

@@ -124,6 +124,18 @@ def test_a_table_drawn_by_columns_or_sideways_gives_rows(save, turn):
     assert [line.split() for line in lines_of(save(pdf(turn + drawn(texts))))] == rows
 
 
+def test_a_sign_is_read_by_its_shape_whatever_its_font_calls_it(save):
+    """As in many journals, the codes of the signs are those of other characters, or of none."""
+    names = "/Differences[1/equal/less/greater/minus/lessequal/greaterequal]"
+    codes = "".join(f"<0{n}><{ord(c):04x}>" for n, c in enumerate("5,N2\x05\xbc", 1))
+    table = f"1 begincodespacerange<00><ff>endcodespacerange 6 beginbfchar{codes}endbfchar"
+    text = "(28) \1 \4.25, \2 .05, \3 .01, \5 .1, \6 .2; 5, 72 [1] +2 #3"
+    content = pdf(
+        drawn([(50, 700, text)]), font=f"/BaseFont/Symbol/Encoding<<{names}>>", unicode=table
+    )
+    assert lines_of(save(content)) == [text.translate(dict(enumerate("=<>\u2212≤≥", 1)))]
+
+
 LOCK = b"/ID[<00><00>]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<%s>/U<%s>>>" % (
     b"1" * 64,
     b"2" * 64,

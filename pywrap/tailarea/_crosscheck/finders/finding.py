@@ -52,7 +52,7 @@ def _standing_alone(
     """Return the results outside tables, in order, and whether each is in running text."""
     labelled = list(find_labelled(lines, options.df))
     sentences = Passages(lines if labelled or strays else ())
-    labelled = [found for found in labelled if not sentences.own(found.spot)]
+    labelled = [found for found in labelled if not sentences.own(found)]
     prose = find_in_prose(
         (number, "" if titles.is_prompt(text) else text) for number, text in lines
     )
@@ -67,7 +67,7 @@ def _standing_alone(
     ranked = [(rank(found, False), found, False) for found in labelled]
     ranked += [(rank(found, True), found, True) for found in prose]
     read = {found.spot.line for found in prose if found.spot.line in sentences}
-    strays = [found for found in strays if found.spot.line not in read]
+    strays = [found for found in strays if found.spot.line not in read and not sentences.own(found)]
     ranked += [(6, found, False) for found in (*strays, *find_announced(lines))]
     taken: dict[int, list[tuple[int, int]]] = {}
     kept = []

@@ -14,6 +14,7 @@ from .blocks import Block
 from .glyphs import Glyph, pieces
 from .limits import ENCRYPTED, guarded, refuse_document_size, require
 from .page_layout import page_lines
+from .signs import Signs
 
 _NEEDS_OCR = "has no text layer, and needs OCR"
 _STAMP = 300  # characters, such as a library prints on a scanned page
@@ -71,7 +72,7 @@ def _refuse_unpacked_size(content: bytes) -> None:
 
 def _page(document: Any, index: int) -> Block:
     page = document[index]
-    glyphs = list(_glyphs(page.get_textpage()))
+    glyphs = list(_glyphs(page))
     scanned = len(glyphs) < _STAMP and _is_picture(page)
     page.close()
     return Block(
@@ -90,10 +91,12 @@ def _is_picture(page: Any) -> bool:
     return bool(area > 0.6 * math.prod(page.get_size()))
 
 
-def _glyphs(text_page: Any) -> Iterator[Glyph]:
+def _glyphs(page: Any) -> Iterator[Glyph]:
     """Yield a page's glyphs in the order in which they are drawn, each turned upright."""
     from pypdfium2 import raw
 
+    text_page = page.get_textpage()
+    signs = Signs(page, text_page)
     handle, matrix, box = text_page.raw, raw.FS_MATRIX(), raw.FS_RECTF()
     x, y = ctypes.c_double(), ctypes.c_double()
     for index in range(text_page.count_chars()):
@@ -117,7 +120,8 @@ def _glyphs(text_page: Any) -> Iterator[Glyph]:
             (-y.value, -box.bottom, -x.value),
         )[turn]
         if math.isfinite(left + right + baseline + size):
-            yield Glyph(_character(code), left, right, baseline, max(size, 1), turn)
+            sign = "" if turn else signs.at(index, code, size)
+            yield Glyph(sign or _character(code), left, right, baseline, max(size, 1), turn)
 
 
 def _character(code: int) -> str:

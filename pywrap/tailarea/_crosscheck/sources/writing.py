@@ -13,6 +13,7 @@ _SCRIPTS = {
     "super": str.maketrans("0123456789+-\u2212\u2013", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"),
     "sub": str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
 }
+_NOTE_LETTERS = dict(zip("abcde", "ᵃᵇᶜᵈᵉ", strict=True))
 # Word and its PDFs keep the characters of the Symbol font at U+F000 and up.
 _SYMBOLS = {0xF000 + code: chr(code) for code in range(32, 64)} | {
     0xF000 + ord(key): symbol
@@ -32,6 +33,8 @@ def styled(text: str, script: Script = "", symbol_font: bool = False) -> str:
     """
     if symbol_font:
         text = "".join(_SYMBOLS.get(0xF000 + ord(c), c) for c in text)
+    if script == "super" and text in _NOTE_LETTERS:
+        return _NOTE_LETTERS[text]
     return text.translate(_SYMBOLS).translate(_SCRIPTS[script])
 
 

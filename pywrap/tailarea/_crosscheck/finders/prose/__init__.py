@@ -1,7 +1,8 @@
 """Results in running text, such as `t(28) = 2.20, p = .036`.
 
 The steps are the files: `flow` joins the lines, `probabilities` and `statistics` find the two
-halves of each result, `pairing` joins them, and `claims` reads them in the light of `wording`.
+halves of each result, `pairing` joins them, and `claims` reads them in the light of `wording` and
+of the whole `document`.
 """
 
 import re
@@ -9,17 +10,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from ..findings import Claim, Line, Unchecked
-from . import wording
+from . import columns, wording
 from .claims import Context, claim
+from .document import Document
 from .flow import Flow
 from .pairing import Result, results
 from .passages import Passages
-from .probabilities import Probability, listed_after, other_end, probabilities
+from .probabilities import Probability, other_end, probabilities
 
 __all__ = ["Passages", "find_in_prose"]
 
 _BATCH = 4000  # lines
 _OVERLAP = 40
+_PASSAGE = 400  # characters before a result
+_TWO_COLUMNS = "it runs over lines that hold two columns of text; check the PDF itself"
 
 # The words that belong to one result, and not to all those of its sentence.
 _LEAD = re.compile(r"(?<![^\s(])[^\s,;()]{1,30}\s(?:[^\s,;()]{1,12}\s)?$")
@@ -27,18 +31,20 @@ _TRAIL = re.compile(
     r"\s?[(\[][^()\[\]=<>]{1,60}[)\]]|,?\s?[^,;()\[\]=<>]{1,60}?(?=[,;)\]]|\.?\s?$)"
 )
 _FOOTNOTE_MARK = re.compile(r"(?:[*\u2217†‡§+#]|\\\*)[\s$^{}]{0,3}$")
-_LEVELS = (0.1, 0.05, 0.025, 0.01, 0.005, 0.001, 0.0001)
 
 
 def find_in_prose(lines: Iterable[Line]) -> list[Claim | Unchecked]:
     """Return every p-value in the running text of one document, in order."""
-    findings: list[Claim | Unchecked] = []
-    said = dict.fromkeys([wording.ONE_TAILED, wording.ALL_ADJUSTED, wording.ORIGINAL_DF], False)
-    for batch, first, last in _batches(iter(lines)):
+    findings: list[tuple[Claim | Unchecked, str]] = []
+    document = Document()
+    for batch, first, last in _batches(columns.labelled(lines)):
         flow = Flow(batch)
-        findings += [found for found in _findings(flow) if first <= found.spot.line <= last]
-        said = {words: so or bool(words.search(flow.text)) for words, so in said.items()}
-    return [_in_document(found, *said.values()) for found in findings]
+        findings += [found for found in _findings(flow) if first <= found[0].spot.line <= last]
+        document.read(flow.text)
+    return [
+        document.settle(found, passage) if isinstance(found, Claim) else found
+        for found, passage in findings
+    ]
 
 
 def _batches(lines: Iterator[Line]) -> Iterator[tuple[list[Line], int, int]]:
@@ -51,22 +57,26 @@ def _batches(lines: Iterator[Line]) -> Iterator[tuple[list[Line], int, int]]:
         behind, core = core[-_OVERLAP:], ahead
 
 
-def _findings(flow: Flow) -> Iterator[Claim | Unchecked]:
+def _findings(flow: Flow) -> Iterator[tuple[Claim | Unchecked, str]]:
+    """Yield each result, and the words of its paragraph that lead up to it."""
     text = flow.text
-    ps = list(probabilities(text))
+    ps = probabilities(text)
     if not ps:
         return
     sentences = wording.Sentences(text)
     found = results(text, ps, sentences)
     spans = [_own_span(text, result, sentences) for result in found]
     for index, result in enumerate(found):
-        context = _context(text, spans, index, sentences.around(result.p.start))
-        if result.statistic is None and not _is_result(flow, result.p, context):
+        if result.statistic is None and not _is_result(flow, result.p):
             continue
+        if flow.crosses_columns(result.start, result.end):
+            result = result._replace(statistic=None, doubt=_TWO_COLUMNS)
+        sentence = _shared(text, spans, index, *sentences.around(result.p.start))
+        context = Context(text[slice(*spans[index])], sentence, flow.mended(*spans[index]))
+        passage = _shared(text, spans, index, max(result.start - _PASSAGE, 0), result.end)
         for p in filter(None, [other_end(text, result.p), result.p]):
-            yield claim(result._replace(p=p), flow.spot(p.shown, p.end, p.number), context)
-        for start, end in listed_after(text, result.p):
-            yield Unchecked(flow.spot(start, end, end - 1), "it is one of a list of p-values")
+            spot = flow.spot(p.shown, p.end, p.number)
+            yield claim(result._replace(p=p), spot, context), passage.rpartition("\f")[2]
 
 
 def _own_span(text: str, result: Result, sentences: wording.Sentences) -> tuple[int, int]:
@@ -79,44 +89,32 @@ def _own_span(text: str, result: Result, sentences: wording.Sentences) -> tuple[
     )
 
 
-def _context(
-    text: str, spans: Sequence[tuple[int, int]], index: int, sentence: tuple[int, int]
-) -> Context:
-    first, last = sentence
+def _shared(text: str, spans: Sequence[tuple[int, int]], index: int, first: int, last: int) -> str:
+    """Return the words of `text[first:last]` that are no result's own."""
     shared = []
     for start, end in spans[max(index - 12, 0) : index + 12]:
         if end > first and start < last:
             shared.append(text[first:start])
             first = end
-    own = text[slice(*spans[index])]
-    return Context(own, " ".join([*shared, text[first:last]]))
+    return " ".join([*shared, text[first:last]])
 
 
-def _is_result(flow: Flow, p: Probability, context: Context) -> bool:
+def _is_result(flow: Flow, p: Probability) -> bool:
     """Say whether a p with no statistic is a finding, not a count, a legend or a threshold."""
-    if p.value == "ns":
+    if p.value == "ns" or not p.label:
         return bool(p.label)
     if (float(p.value) > 1 and not p.broken) or (p.value.isdigit() and not p.sign):
         return False
     if wording.HYPOTHESIS.search(flow.text, max(p.start - 12, 0), p.start):
         return False
-    if p.sign in ("=", "≈") or float(p.value) not in _LEVELS:
+    if p.sign in ("=", "≈") or not p.is_level():
         return True
     before, after = flow.printed_around(p.start, 6)
     legend = _FOOTNOTE_MARK.search(before) and (
         not after.startswith("*") or before.rstrip().endswith(("**", "* *", "†", "\\*"))
     )
-    return not (legend or wording.THRESHOLD.search(f"{context.sentence} {context.own}"))
-
-
-def _in_document(
-    found: Claim | Unchecked, one_tailed: bool, all_adjusted: bool, original_df: bool
-) -> Claim | Unchecked:
-    """Settle what the result's own sentence left open by what the document says elsewhere."""
-    if isinstance(found, Unchecked):
-        return found
-    if not found.tails:
-        found = found._replace(tails="S", or_half=one_tailed)
-    if all_adjusted or (original_df and found.family == "f" and found.df[0] != "1"):
-        found = found._replace(doubt=found.doubt or "the document says that p-values are corrected")
-    return found
+    return not (
+        legend
+        or wording.LEVEL_BEFORE.search(flow.text, max(p.start - 140, 0), p.start)
+        or wording.LEVEL_AFTER.match(flow.text, p.end)
+    )

@@ -12,7 +12,13 @@ from .statistics import Statistic, degrees, numeral
 # What the symbol fonts of several publishers give for a sign, where no other reading is known.
 _SIGNS = {"¼": "=", "p": "=", "b": "<", "!": "<", "N": ">", "o": "<", "\\": "<", "[": ">"}
 # These are signs only in the font that prints the equals sign as the key.
-_SIGNS_BY_FONT = {"5": {",": "<", ".": ">"}, "p": {"1": ">"}, "¼": {"4": ">"}}
+_SIGNS_BY_FONT = {
+    "5": {",": "<", ".": ">"},
+    "p": {"1": ">"},
+    "¼": {"4": ">"},
+    "0": {"G": "<", "9": ">"},
+}
+_FEW_THOUSAND = 500  # no chi-square on a thousand df or more is smaller
 
 
 class Context(NamedTuple):
@@ -20,6 +26,7 @@ class Context(NamedTuple):
 
     own: str  # the result, and the words next to it
     sentence: str  # its sentence, without the words that are another result's own
+    mended: dict[str, str]  # the damaged signs in it, and how they were read
 
 
 class _Unreadable(Exception):
@@ -38,14 +45,19 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
     p, statistic = result.p, result.statistic
     adjusted = _adjustment(p, context)
     if statistic is None:
-        raise _Unreadable("no statistic is given with it")
+        raise _Unreadable(result.doubt or "no statistic is given with it")
     if p.broken:
         raise _Unreadable("its number is damaged")
-    signs, mended = _signs(statistic, p)
+    if p.value != "ns" and float(p.value) > 1:
+        raise _Unreadable("it is not a probability")
+    signs, misread = _signs(statistic, p)
+    mended = [
+        f"{key!r} read as {sign!r}" for key, sign in (context.mended | misread).items() if key
+    ]
     value = numeral(statistic.digits, p.comma or (p.value == "ns" and "." not in statistic.digits))
     if value is None or (statistic.family == "r" and abs(float(value)) > 1):
         raise _Unreadable(f"{statistic.digits} cannot be read as the statistic")
-    df = _df(statistic, p.comma)
+    df = _df(statistic, float(value), p.comma)
     tails, or_half = _tails(statistic.family, df, p, context)
     mended += [note for note in (statistic.mended, p.mended) if note]
     if ":" in statistic.digits and not p.mended:
@@ -77,25 +89,24 @@ def _adjustment(p: Probability, context: Context) -> str:
     return "it may be adjusted"
 
 
-def _signs(statistic: Statistic, p: Probability) -> tuple[tuple[str, str], list[str]]:
+def _signs(statistic: Statistic, p: Probability) -> tuple[tuple[str, str], dict[str, str]]:
     """Return the signs after the statistic and after the p, and how any were mended."""
     equals = "" if statistic.sign else statistic.misprint
     first = statistic.sign or ("<" if equals in ("b", "!") and statistic.digits == "1" else "=")
     second = p.sign
     if not second and p.misprint:
         known = _SIGNS | _SIGNS_BY_FONT.get(equals, {})
-        if first == "=" and equals not in ("", "5", "p", "¼"):
+        if first == "=" and equals not in ("", *_SIGNS_BY_FONT):
             known = {}  # a font that numbers its glyphs in order of use
         # One glyph is one sign, but every glyph that is lost becomes '?' or U+FFFD.
         same = p.misprint == equals and equals not in "?\ufffd"
         second = first if same else known.get(p.misprint, "")
     if not second:
         raise _Unreadable("the sign before it is lost or damaged")
-    misread = {equals: first, p.misprint: second}
-    return (first, second), [f"{key!r} read as {sign!r}" for key, sign in misread.items() if key]
+    return (first, second), {equals: first, p.misprint: second}
 
 
-def _df(statistic: Statistic, comma: bool) -> tuple[str, ...]:
+def _df(statistic: Statistic, value: float, comma: bool) -> tuple[str, ...]:
     family, printed = statistic.family, statistic.df
     if family == "normal":
         return ()
@@ -104,8 +115,11 @@ def _df(statistic: Statistic, comma: bool) -> tuple[str, ...]:
     if not printed:
         raise _Unreadable("no df is given")
     df = degrees(printed, 2 if family == "f" else 1, comma)
-    if not df and family == "chisq" and (with_size := degrees(printed, 2, comma)):
-        df = with_size[:1]
+    pair = None if df and comma else degrees(printed, 2, comma)
+    if pair and family == "chisq" and (not df or value < _FEW_THOUSAND):
+        df = pair[:1]  # the second is N
+    elif pair and family == "t" and pair[0] == "1" and not pair[1].startswith("0"):
+        df = pair[1:]  # written as for the F that is its square
     if not df:
         raise _Unreadable(f"({printed}) cannot be read as the df of {statistic.name}")
     return df
@@ -133,7 +147,6 @@ def _doubt(statistic: Statistic, p: Probability, df: tuple[str, ...], context: C
     family, name, digits = statistic.family, statistic.name, statistic.digits
     whole = all(value.isdigit() for value in df)
     doubts = {
-        "it is not a probability": p.value != "ns" and float(p.value) > 1,
         "the sign of its exponent is lost": "power" in p.mended,
         "it is only approximate": p.sign == "≈",
         "it may be that of an exact or rank test": statistic.rank
@@ -155,14 +168,17 @@ def _doubt(statistic: Statistic, p: Probability, df: tuple[str, ...], context: C
         and wording.PARTIAL.search(words),
         "a comma may mark decimals or thousands": not p.comma
         and re.fullmatch(r"-?[1-9]\d?\d?,\d{3}", digits),
-        "the df may be followed by N": family == "chisq" and re.fullmatch(r"\d+,\d+", statistic.df),
+        "the comma in its df may mark thousands": family != "f"
+        and re.fullmatch(r"\d+,[1-9]\d\d", statistic.df),
+        "the number in brackets may not be its df": statistic.behind,
+        f"{name} may not be the statistic of the test": name == "R" or "eviance" in name,
         "this font prints a minus sign as 2": statistic.misprint == "5"
         and family in ("t", "normal")
         and re.match(r"2\d", digits),
         "the sign after the statistic is lost": not statistic.sign
         and statistic.misprint in ("", "?", "\ufffd")
         and digits.isdigit(),
-        f"{name} may not be a test statistic": name in ("z", "Z", "T", "R", "G")
+        f"{name} may not be a test statistic": name in ("z", "Z", "T", "G")
         and digits.lstrip("-").isdigit(),
     }
     return next((doubt for doubt, holds in doubts.items() if holds), "")

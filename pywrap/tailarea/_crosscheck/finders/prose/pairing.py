@@ -1,14 +1,16 @@
 """Which statistic each p-value of a sentence belongs to."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from .probabilities import Probability
-from .statistics import DF_PHRASE, SIZE_PHRASE, Statistic, df_phrase, statistics
+from .statistics import DF_PHRASE, SIZE_PHRASE, Statistic, df_phrase, numeral, statistics
 from .wording import Sentences, link
 
 _NEARBY = 48  # characters before or after a result, in which its df may stand
+_SHARED = re.compile(r"\b(?:both|all|each)\b|\b[pP]\s?'?s\b|values")
 
 Item = Statistic | Probability
 
@@ -20,7 +22,7 @@ class Result(NamedTuple):
     statistic: Statistic | None
     start: int
     end: int
-    doubt: str = ""
+    doubt: str = ""  # with no statistic, why it has none
 
 
 def results(text: str, ps: Sequence[Probability], sentences: Sentences) -> list[Result]:
@@ -28,7 +30,7 @@ def results(text: str, ps: Sequence[Probability], sentences: Sentences) -> list[
     return [
         result
         for chain in _chains(text, _items(text, ps, sentences), sentences)
-        for result in _paired(text, chain)
+        for result in _in_turn(text, chain) or _paired(text, chain)
     ]
 
 
@@ -63,6 +65,17 @@ def _chains(text: str, items: Iterator[Item], sentences: Sentences) -> Iterator[
     yield chain
 
 
+def _in_turn(text: str, chain: list[Item]) -> list[Result]:
+    """Pair a list of like statistics with the list of p-values after it, if that is the chain."""
+    tests = [item for item in chain if isinstance(item, Statistic)]
+    ps = [item for item in chain[len(tests) :] if isinstance(item, Probability)]
+    if not 1 < len(tests) == len(ps) == len(chain) / 2 or len({s.family for s in tests}) > 1:
+        return []
+    told = "respectively" in text[ps[-1].end : ps[-1].end + _NEARBY]
+    doubt = "" if told else "the two lists may not be in the same order"
+    return [_result(text, p, [s])._replace(doubt=doubt) for s, p in zip(tests, ps, strict=True)]
+
+
 def _paired(text: str, chain: list[Item]) -> Iterator[Result]:
     kinds = [isinstance(item, Probability) for item in chain]
     p_first = kinds[0] and not kinds[-1] and all(a != b for a, b in pairwise(kinds))
@@ -91,16 +104,24 @@ def _is_number(item: Item) -> bool:
 def _result(text: str, p: Probability, candidates: list[Statistic]) -> Result:
     # Beside another statistic, r is its effect size.
     tests = [s for s in candidates if s.family != "r"] or candidates
+    if len(tests) > 1 and p.sign != "=" and _SHARED.search(text, max(p.start - 6, 0), p.shown):
+        if len({(s.family, s.df) for s in tests}) > 1:
+            return Result(p, None, p.start, p.end, "it is a limit for several kinds of test")
+        tests = [(min if p.sign == "<" else max)(tests, key=_size)]  # the one nearest the limit
     statistic = tests[-1]
     first, second = (statistic, p) if statistic.start < p.start else (p, statistic)
     rival = _between(text, first, second) or (tests[-2].name if len(tests) > 1 else "")
     doubt = f"the p may be that of {rival}" if rival else ""
     nearby = ", ".join(_nearby(text, first.start, first.end, second.start, second.end))
-    if (not statistic.df or statistic.bare) and (df := df_phrase(nearby)):
-        statistic = statistic._replace(df=df, bare=False)
+    if (not statistic.df or statistic.bare or statistic.behind) and (df := df_phrase(nearby)):
+        statistic = statistic._replace(df=df, bare=False, behind=False)
     if not statistic.size and (size := SIZE_PHRASE.search(nearby)):
         statistic = statistic._replace(size=size["size"])
     return Result(p, statistic, first.start, second.end, doubt)
+
+
+def _size(statistic: Statistic) -> float:
+    return abs(float(numeral(statistic.digits, comma=False) or 0))
 
 
 def _nearby(text: str, start: int, gap: int, rest: int, end: int) -> Iterator[str]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..findings import Line, Spot
+from ..findings import Claim, Line, Unchecked
 
 _EMPHASIS = str.maketrans("", "", "*_$")
 _WORD = re.compile(r"(?<![\w.-])[a-zß-ÿ]{2,}(?![\w(-]| ?[=:])")
@@ -12,6 +12,7 @@ _TERM = re.compile(
     r"|tail(?:ed)?|level|significance|probability|sided|mu|vs"
 )
 _SENTENCE, _OPENING = 5, 2  # the fewest words of one, and of a line that the next may continue
+_PARAGRAPH = 8  # the fewest words of a line that no program labels a value with
 # A result with its df in brackets, one that ends a clause, or the end of a sentence.
 _AS_WRITTEN = re.compile(
     r"[)\]]\s?[=¼].{1,80}[,;]\s?[pP](?:-value)?\s?[=<>≤¼]"
@@ -30,6 +31,7 @@ class Passages:
 
     def __init__(self, lines: Iterable[Line]) -> None:
         self._running: dict[int, str] = {}
+        self._wordy: set[int] = set()
         unfinished: list[Line] = []  # the line before, if this one may continue it
         for number, printed in lines:
             text = printed.translate(_EMPHASIS).rstrip()
@@ -44,13 +46,18 @@ class Passages:
             )
             if running:
                 self._running.update([*unfinished, (number, printed)])
+            if words >= _PARAGRAPH and "\t" not in text:
+                self._wordy.add(number)
             begun = bool(running) or words >= _OPENING
             unfinished = [(number, printed)] * (begun and plain and not text.endswith((".", ":")))
 
     def __contains__(self, number: int) -> bool:
         return number in self._running
 
-    def own(self, spot: Spot) -> bool:
-        """Say whether a number follows a plain p in a sentence, so that no other finder applies."""
+    def own(self, found: Claim | Unchecked) -> bool:
+        """Say whether what another finder has taken is for running text alone to decide."""
+        spot = found.spot
+        if isinstance(found, Unchecked) and spot.line in self._wordy:
+            return True
         text = self._running.get(spot.line, "")
         return _BARE_P.search(text, max(spot.start - 24, 0), spot.start) is not None

@@ -8,26 +8,31 @@ from typing import NamedTuple
 GLYPH = r"\x01-\x08\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufffd"
 SPACE = rf"[\s{GLYPH}]{{0,4}}"
 # Other characters that symbol fonts leave for a sign. A letter or digit needs a space beside it.
-MISPRINT = r"""[¼!?"#%&\\\[] | [bNpo](?=\s|0?\.\d) | (?<=\s)[,.145](?=\s)"""
+MISPRINT = r"""[¼!?"#%&\\\[] | [bNpo](?=\s|0?\.\d) | (?<=\s)[,.01459GZ](?=\s)"""
+P_CELL = "\ufdd0"  # no text has this character, which stands for the heading of a column
 
 METHODS = (
     r"bonf(?:erroni)?|holm|tukey|hsd|[sš]id[aá]k|scheff[eé]|dunnett?|dunn|howell|keuls|duncan"
     r"|hochberg|benjamini|fdr|fwer?|svc|false[\s-]discovery|family-?\s?wise"
 )
-_SUFFIX = rf"""(?i: {METHODS} | (?:un)?(?:adj(?:usted)?|corr?(?:ected)?) | gg | hf | bh | mc | rep
+_SUFFIX = rf"""(?i: {METHODS} | (?:un)?(?:adj(?:usted)?|corr?(?:ected)?) | gg | hf | bh | mc
     | perm(?:utation)? | exact | boot(?:strap)? | mcmc | emp(?:irical)? | cluster | peak | raw
-    | (?:one|two|1|2)[\s-]{{0,2}}(?:tail(?:ed|s)?|sided) | trend | int(?:er(?:action)?)?
-    | het(?:erogeneity)? | diff(?:erence)? | meta | combined | nominal )"""
+    | (?:one|two|1|2)[\s-]{{0,2}}(?:tail(?:ed|s)?|sided|t\b) | trend | int(?:er(?:action)?)?
+    | het(?:erogeneity)? | diff(?:erence)? | meta | combined | nominal | \d\s?df | global
+    | overall | group | time | model | log-?rank | wald | lrt | anova
+    | (?:non-?)?linear(?:ity)? )"""
 _POWER = rf"""10\s?\^?\s?\(?(?:[-⁻{GLYPH}]\s?|(?<=[\s^]))[\d⁰¹²³⁴-⁹]{{1,4}}
     (?:(?<=\(-\d)\)|(?<=\(-\d\d)\))?"""
 _TIMES = rf"[x\u00d7X·⋅\u2217•.{GLYPH}]"
 _NS = r"(?:ns|NS|[nN]\.\s?[sS]\.?)(?![\w/])(?!\s?[=<>])"
+_IN_WORDS = r"(?<=\d[,;]\s)(?:not\s|non-?\s?)significant(?=[.,;)\]])"
 
 _PROBABILITY = re.compile(
     rf"""(?<![^\W\d])(?<!\d\.)
-    (?: (?P<label> (?: [pP] (?:'?s|[\s-]{{0,3}}(?i:val(?:ue)?s?|level))? | (?i:sig|prob)\b\.? )
+    (?: (?P<label> (?: [pP] (?:'?s|[\s-]{{0,3}}(?i:val(?:ue)?s?|level))? | (?i:sig|prob)\b\.?
+                   | {P_CELL} )
                    (?: [\s.-]?(?:for\s)?\(?{_SUFFIX}\)?\.? ){{0,2}} )
-        (?: {SPACE}(?P<sign> =?\s?[<>]{{1,2}}\s?(?:/?=|or\s?=)? | ==? | [≈≃≅:]
+        (?: {SPACE}(?P<sign> =?\s?[<>]{{1,2}}\s?(?:/?=|or\s?=)? | ==? | [≈≃≅\u223c:]
                            | (?:(?:was|is|were|of)\s)?(?:less|greater)\sthan | was | is | of )
             {SPACE}
           | \s?(?P<misprint> {MISPRINT} | [{GLYPH}] | \(cid:\d{{1,4}}\) )?\s? )
@@ -37,7 +42,7 @@ _PROBABILITY = re.compile(
                   | \s?{_TIMES}?\s?(?P<times>{_POWER}) | \s?[x\u00d7]\s?(?P<unsigned>10\d{{1,3}})
                   | \s?(?P<percent>%) )? )
           | (?P<labelled_ns>{_NS}) )
-      | (?P<ns>{_NS}) )""",
+      | (?P<ns>{_NS}|{_IN_WORDS}) )""",
     re.VERBOSE,
 )
 # The subscript of a partial effect size, as in η²p, is no probability.
@@ -47,9 +52,20 @@ _EFFECT_SIZE = re.compile(
 _CONTINUED = re.compile(
     rf"[{GLYPH}]\d|(?<=0)\.\d|\s\d{{1,2}}(?=[,;.)](?!\d))|[lO]\b|[lO]\d|\s?[x\u00d7]\s?10"
 )
-_SIGN_LOST = re.compile(r"(?:(?<=[,;(])|(?<=[,;]\s))[pP]\s?0?\.\d")
+# Where a p is due, whatever parts it from its number is a damaged sign, and O a damaged zero.
+_DAMAGED = re.compile(
+    r"(?:(?<=[,;(])|(?<=[,;]\s))(?P<label>[pP])\s?(?P<sign>[^\s\d.,;()]{0,2})\s?"
+    r"(?P<value>[0O]?\.[\dOl]{2,9})\b"
+)
 _LOWER_END = re.compile(r"(?<![\d.,])(0?[.,]\d{1,9})\s?([<>])=?\s?$")
-_NEXT_IN_LIST = re.compile(r"(?:,\s(?:and\s)?|\s(?:and|or|to|&)\s|\s?-\s?)([<>]?\s?0?\.\d{1,30})")
+_NEXT_IN_LIST = re.compile(
+    r"(?:,\s(?:and\s)?|\s(?:and|or|to|&)\s|\s?-\s?)([<>]?)\s?(0?\.\d{1,30})(?![\d/]|\s?<|[eE]-)"
+)
+_AT_LEVEL = re.compile(
+    r"(?<!ally\s)(?<!ost\s)\b(?P<denied>not\s|non-?|in)?significant\s(?:at|beyond)\s(?:the\s)?"
+    r"(?P<value>0?\.\d{1,4}|\d(?:\.\d)?(?=\s?(?:%|per\s?cent)))(?P<percent>\s?%|\s?per\s?cent)?\slevel"
+)
+_USUAL_LEVEL = re.compile(r"0?\.(?:10?|05|025|0{1,3}1|005)")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 
@@ -64,13 +80,43 @@ class Probability(NamedTuple):
     sign: str  # '=', '<', '>' or '≈'; or '' if something else stands there
     misprint: str  # what stands there
     value: str  # a numeral, or 'ns'
-    mended: str  # how a damaged number was read
-    broken: bool  # the number may go on past what was read
-    comma: bool  # it has a decimal comma
+    mended: str = ""  # how a damaged number was read
+    broken: bool = False  # the number may go on past what was read
+    comma: bool = False  # it has a decimal comma
+
+    def is_level(self) -> bool:
+        """Say whether the number is one of the usual levels of significance."""
+        return _USUAL_LEVEL.fullmatch(self.value) is not None
 
 
-def probabilities(text: str) -> Iterator[Probability]:
-    """Yield every statement of a p-value in a flow's text."""
+def probabilities(text: str) -> list[Probability]:
+    """Return every statement of a p-value in a flow's text, in order."""
+    found = {p.start: p for p in (*_damaged(text), *_at_levels(text))}
+    for p in _legible(text):
+        found |= {one.start: one for one in (p, *_listed_after(text, p))}
+    return sorted(found.values())
+
+
+def _damaged(text: str) -> Iterator[Probability]:
+    for found in _DAMAGED.finditer(text):
+        value = found["value"].replace("O", "0").replace("l", "1")
+        number, end = found.span("value")
+        if not re.search("[=<>]", found["sign"]) or value != found["value"]:
+            broken = value != found["value"]
+            yield Probability(found.start(), number, number, end, "p", "", "", value, broken=broken)
+
+
+def _at_levels(text: str) -> Iterator[Probability]:
+    """Yield the limits that older papers put in words: `significant at the .05 level`."""
+    for found in _AT_LEVEL.finditer(text):
+        number, end = found.start("value"), found.end("percent" if found["percent"] else "value")
+        value = found["value"] + "e-2" * bool(found["percent"])
+        yield Probability(
+            found.start(), number, number, end, "", "<>"[bool(found["denied"])], "", value
+        )
+
+
+def _legible(text: str) -> Iterator[Probability]:
     for found in _PROBABILITY.finditer(text):
         start, end = found.span()
         if found["label"] and _EFFECT_SIZE.search(text, max(start - 8, 0), start):
@@ -78,11 +124,14 @@ def probabilities(text: str) -> Iterator[Probability]:
         label = found["label"] or ""
         if not found["value"]:
             at = found.start("labelled_ns" if label else "ns")
-            yield Probability(start, at, at, end, label, "=", "", "ns", "", False, False)
+            yield Probability(start, at, at, end, label, "=", "", "ns")
             continue
         sign, digits = _sign(found["sign"] or ""), found["digits"] or "1"
-        if not (sign or found["misprint"] or _SIGN_LOST.match(text, start)):
-            continue
+        if not (sign or found["misprint"]):
+            named = "val" in label.lower() and "." in digits
+            if not (named or label == P_CELL):
+                continue
+            sign = "" if named and _USUAL_LEVEL.fullmatch(digits) else "="
         number = found.start("value") + digits.startswith(tuple(" \n\f"))
         shown = number
         if limit := re.search("[<>]", found["sign"] or ""):
@@ -110,17 +159,17 @@ def other_end(text: str, p: Probability) -> Probability | None:
     )
 
 
-def listed_after(text: str, p: Probability) -> Iterator[tuple[int, int]]:
-    """Yield the spans of the further values in `ps = .03, .20 and .41`."""
+def _listed_after(text: str, p: Probability) -> Iterator[Probability]:
+    """Yield the further values in `ps = .03, .20 and .41`."""
     end = p.end
-    while (found := _NEXT_IN_LIST.match(text, end)) and not text.startswith(
-        ("<", " <"), end := found.end()
-    ):
-        yield found.span(1)
+    while p.label and (found := _NEXT_IN_LIST.match(text, end)):
+        start, end = found.start(1 if found[1] else 2), found.end()
+        sign = found[1] or p.sign
+        yield Probability(start, start, found.start(2), end, p.label, sign, p.misprint, found[2])
 
 
 def _sign(printed: str) -> str:
-    for sign, forms in ("<", "<|less"), (">", ">|greater"), ("≈", "[≈≃≅]"), ("=", "."):
+    for sign, forms in ("<", "<|less"), (">", ">|greater"), ("≈", "[≈≃≅\u223c]"), ("=", "."):
         if re.search(forms, printed):
             return sign
     return ""

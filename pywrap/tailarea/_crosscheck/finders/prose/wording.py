@@ -29,21 +29,21 @@ RESAMPLED = re.compile(
     re.IGNORECASE,
 )
 PARTIAL = re.compile(r"\bpartial\s(?:corr|r\b)|\br\s?p(?:artial)?\b|controll", re.IGNORECASE)
-ALL_ADJUSTED = re.compile(
-    r"\b(?:all|reported)\s(?:\w{1,12}\s){0,2}p[\s-]{0,3}values\s(?:[\w-]{1,20}\s){0,5}"
-    r"(?:\w{1,12}-)?(?:corrected|adjusted)\b(?!\sfor\s(?!multip))",
-    re.IGNORECASE,
-)
-ORIGINAL_DF = re.compile(
-    r"\b(?:uncorrected|unadjusted|original)\s(?:degrees\sof\sfreedom|dfs?\b)", re.IGNORECASE
-)
 # Here p is a proportion.
 HYPOTHESIS = re.compile(r"(?:\btrue|\bH\s?[01oa]\s?:|\bTest\sof)\s?$")
-THRESHOLD = re.compile(
-    r"\b(?:consider|deem|regard|threshold|criteri|cut-?off|defined\sas|set\s(?:at|to)|taken\s(?:as|to)"
-    r"|accepted\sa[st]|significance\slevel|levels?\sof\s(?:statistical\s)?significance|alpha\slevel"
-    r"|indicat\w{1,3}\s(?:a\s)?(?:statistical(?:ly)?\s)?significan|denote)",
-    re.IGNORECASE,
+# What makes a p the level of significance, and no result: before it, and after it.
+LEVEL_BEFORE = re.compile(
+    r"""(?: \b(?:considered|deemed|regarded|judged|declared|indicates?|denotes?)\s
+            (?:\w{1,14}\s){0,3}significan[^.;]{0,70}
+          | \b(?:threshold|criteri\w{1,2}|cut-?off|level|alpha|significance|defined|set|accepted)s?
+            (?:[\s(:]{1,2}(?:of|for|was|is|at|to|as|an?|the|significance|two|sided|tailed)\b){0,5}
+            [\s(:-]{1,2} )$""",
+    re.IGNORECASE | re.VERBOSE,
+)
+LEVEL_AFTER = re.compile(
+    r"""[^.;]{0,24}?\b(?:consider|deem|regard|taken|accept|indicat|denot)\w{0,3}\s(?:\w{1,14}\s){0,4}
+        significan | \s(?:(?:as|was)\s(?:\w{1,12}\s){0,3})?(?:threshold|criteri|cut-?off)""",
+    re.IGNORECASE | re.VERBOSE,
 )
 
 _SENTENCE_END = re.compile(
@@ -70,6 +70,7 @@ _INTERVAL = re.compile(
 )
 _VALUE = re.compile(
     rf"(?P<name>(?:[^\s,;()\[\]=<>]{{1,20}}\s?){{1,4}}?){_RELATION}{_NUMBER}(?:\s?±\s?{_NUMBER})?"
+    r"(?:\s?[a-zµμ°/]{1,6}(?=[,;]))?"  # a unit
 )
 _OTHER_TEST = re.compile(r"(?:[UWDSTJqK]|tau|τ|RMSEA|[εϵ]|epsilon)\s?")
 _LINKS = re.compile(
