@@ -26,16 +26,16 @@ contains
     real(dp), parameter :: big = 2.0_dp**100
     real(dp) :: root, v1, v2, powers
 
-    root = top**third/bottom**third
     v1 = cube_root_variance(df1)
     v2 = cube_root_variance(df2)
     if (max(top, bottom, df1) < big .and. min(top, bottom, df1, df2) > 1/big &
-        .and. root < 2.0_dp**20) then
+        .and. top*2.0_dp**(-60) < bottom) then
       ! root - 1 is (F - 1)/powers, which does not cancel at large df.
+      root = (top/bottom)**third
       powers = 1 + root*(1 + root)
       z = ((1 - v2)*((top - bottom)/bottom) + (v1 - v2)*powers)/(powers*sqrt(v1 + root**2*v2))
     else
-      z = extreme_deviate(root, v1, v2)
+      z = extreme_deviate(top**third/bottom**third, v1, v2)
     end if
   end function cube_root_deviate
 

@@ -4,8 +4,8 @@ module ta_density
   use ta_areas, only: areas
   use ta_constants, only: dp, block_size, infinity, chi_square, fisher, beta
   use ta_distribution, only: areas_anywhere, is_symmetric
-  use ta_elementary, only: clamp, decay, split, times_log2, wide_log
-  use ta_wide, only: wide, wide_block, exact_sum, get, put, operator(+), operator(-)
+  use ta_elementary, only: clamp, decay, logarithm, split, times_log2
+  use ta_wide, only: wide, wide_block, get, put, operator(+)
   implicit none (type, external)
   private
   public :: densities
@@ -28,7 +28,7 @@ contains
     call areas_anywhere(family, n, point, df1, df2, at)
     if (family == beta) point(:n) = clamp(x, 0.0_dp, 1.0_dp)*(1 - clamp(x, 0.0_dp, 1.0_dp))
     call divide_slopes(in_logs, n, at, point, merge(1.0_dp, 0.0_dp, is_symmetric(family)), values)
-    if (is_symmetric(family)) return
+    if (is_symmetric(family) .or. count(x == 0) + count(x == 1) == 0) return
 
     do i = 1, n
       if (family == fisher .and. x(i) == 1 .and. min(df1(i), df2(i)) > huge(x)) then
@@ -50,28 +50,28 @@ contains
     type(areas), intent(in) :: at
     real(dp), intent(in) :: divisor(n), doublings
     real(dp), intent(out) :: values(n)
-    real(dp), parameter :: deepest = 2.0_dp**100, least_depth = -709.78271289338_dp
-    real(dp) :: k, leading, ratio, depth
+    real(dp), parameter :: deepest = 2.0_dp**100, most_log = 709.78271289338_dp
+    real(dp) :: ratio(block_size), k, j, leading, depth, whole
     type(wide_block) :: depths
     type(wide) :: d
     integer :: i
 
+    ! Every power of two goes into the depth, which leaves a ratio near 1.
     do i = 1, n
       call split(clamp(divisor(i), tiny(k)*epsilon(k), huge(k)), k, leading)
-      ratio = at%height(i)/leading
+      call split(at%height(i)/leading, j, ratio(i))
       depth = at%depth%hi(i)
-      d = times_log2(k + doublings) + (-wide_log(wide(ratio, 0.0_dp), exact_sum(ratio, -1.0_dp)))
-      d = d + wide(min(depth, deepest), clamp(at%depth%lo(i), -1.0_dp, 1.0_dp))
+      d = wide(min(depth, deepest), clamp(at%depth%lo(i), -1.0_dp, 1.0_dp))
+      d = d + times_log2(k + doublings - j)
       call put(depths, i, wide(merge(depth, d%hi, depth > deepest), d%lo))
     end do
-    if (in_logs) then
-      values = 0 - depths%hi(:n)
-      return
-    end if
+    values = (logarithm(ratio(:n)) - depths%lo(:n)) - depths%hi(:n)
+    if (in_logs) return
     do i = 1, n
       d = get(depths, i)
-      values(i) = merge(infinity, decay(1.0_dp, wide(max(d%hi, least_depth), d%lo)), &
-                        d%hi < least_depth)
+      whole = values(i)
+      d%hi = merge(0.0_dp, d%hi, whole > most_log)
+      values(i) = merge(infinity, decay(ratio(i), d), whole > most_log)
     end do
   end subroutine divide_slopes
 

@@ -65,7 +65,7 @@ contains
     reduced_expm1 = r + r*r*exp_fit(r)
   end function reduced_expm1
 
-  ! factor exp(-depth), for depth > -710. It underflows or overflows only if the product does.
+  ! factor exp(-depth), for depth > -720. It underflows or overflows only if the product does.
   elemental real(dp) function decay(factor, depth)
     real(dp), intent(in) :: factor
     type(wide), intent(in) :: depth

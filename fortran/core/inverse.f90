@@ -4,9 +4,9 @@
 module ta_inverse
   use ta_areas, only: areas, least_area, least_x, most_x, lower_side, upper_side
   use ta_constants, only: dp, block_size, infinity, normal, chi_square, beta, lower_tail, &
-    upper_tail, both_tails
+    upper_tail, both_tails, between_tails
   use ta_distribution, only: beta_odds, is_symmetric
-  use ta_elementary, only: clamp, expm1, exponential, log2, log2_rest
+  use ta_elementary, only: clamp, either, expm1, exponential, log2, log2_rest
   use ta_first_guess, only: guess_fisher, guess_student
   use ta_normal, only: normal_deviates
   use ta_solver, only: goals, solve
@@ -85,25 +85,36 @@ contains
     type(goals), intent(inout) :: goal
     type(areas), intent(out) :: at
     real(dp), intent(out) :: x(n)
-    real(dp), dimension(block_size) :: inside, outside, depth, signum
-    real(dp) :: small, large, inward
-    logical :: single
+    real(dp), dimension(block_size) :: inward, inside, outside, depth, signum
+    real(dp) :: small, large, central, deep
     integer :: i
+
+    ! inward is 0 for a single tail, and otherwise 1 if the smaller area is the one inside, or -1.
+    do i = 1, n
+      inward(i) = merge(1, 0, tail(i) == both_tails) - merge(1, 0, tail(i) == between_tails)
+      signum(i) = merge(1, 0, tail(i) == lower_tail) - merge(1, 0, tail(i) == upper_tail)
+    end do
+    signum(:n) = signum(:n)*excess + abs(inward(:n))
+    inward(:n) = inward(:n)*sign(1.0_dp, excess)
 
     ! The area of |X| outside the deviate is outside exp(-depth).
     do i = 1, n
-      single = tail(i) == lower_tail .or. tail(i) == upper_tail
       small = goal%area(i)
-      large = merge(1 - small, 1.0_dp, goal%depth(i) == 0)
-      inward = merge(-1.0_dp, merge(excess(i), -excess(i), tail(i) == both_tails), single)
-      outside(i) = merge(large, merge(2*small, small, single), inward > 0)
-      inside(i) = merge(small, merge(abs(excess(i)), large, single), inward > 0)
-      depth(i) = merge(0.0_dp, goal%depth(i), inward > 0)
-      signum(i) = merge(merge(excess(i), -excess(i), tail(i) == lower_tail), 1.0_dp, single)
-      goal%side(i) = merge(lower_side, upper_side, &
-                           merge(inside(i) - outside(i), -inward, goal%depth(i) == 0) < 0)
-      goal%area(i) = merge(inside(i), outside(i), goal%side(i) < 0)
+      deep = goal%depth(i)
+      large = 1 - merge(small, 0.0_dp, deep == 0)
+      central = either(abs(excess(i)), large, 0.5_dp - abs(inward(i)))
+      outside(i) = either(large, small*(2 - abs(inward(i))), inward(i) - 0.5_dp)
+      inside(i) = either(small, central, inward(i) - 0.5_dp)
+      depth(i) = deep*min(1 - inward(i), 1.0_dp)
     end do
+    if (family /= normal) then
+      do i = 1, n
+        deep = goal%depth(i)
+        central = either(inside(i) - outside(i), 0.5_dp - inward(i), 0.5_dp - deep)
+        goal%side(i) = sign(upper_side, central)
+        goal%area(i) = either(outside(i), inside(i), goal%side(i))
+      end do
+    end if
     if (count(depth(:n) /= goal%depth(:n)) > 0) then
       where (depth(:n) /= goal%depth(:n)) inside(:n) = exponential(-goal%depth(:n))
     end if

@@ -4,7 +4,7 @@ module ta_stats
   use ta_binomial_sum, only: binomial_sum, binomial_terms, is_binomial, least_f, most_f, most_trials
   use ta_core, only: compute, compute_all, quick_normal_deviate
   use ta_kernels, only: dp, block_size, not_a_number, beta, lower_tail, the_area, the_log_area
-  use ta_requests, only: request, domain, copy_checked, broken_rule, no_tail, tail_of, value_of
+  use ta_requests, only: request, domain, copy_checked, broken_rule, tail_of, value_of
   use ta_table, only: look_up, table_size, tabulate
   implicit none (type, external)
   private
@@ -88,20 +88,23 @@ contains
     real(dp), intent(in) :: x(n), a(n), b(n)
     real(dp), intent(out) :: p(n), q(n), density(n)
     integer, intent(out) :: failures
-    logical :: sound(block_size)
+    real(dp), dimension(block_size) :: some_x, some_a, some_b
+    logical :: sound(3), kept(block_size)
     integer :: i, j, m
 
     failures = 0
     do i = 1, n, block_size
       j = i + min(block_size - 1, n - i)
       m = j - i + 1
-      sound(:m) = broken_rule(r, no_tail, x(i:j), a(i:j), b(i:j)) == 0
-      failures = failures + count(.not. sound(:m))
-      sound(:m) = sound(:m) .and. x(i:j) == x(i:j) .and. a(i:j) == a(i:j) .and. b(i:j) == b(i:j)
-      call compute_all(beta, m, merge(x(i:j), 0.5_dp, sound(:m)), &
-                       merge(a(i:j), 1.0_dp, sound(:m)), merge(b(i:j), 1.0_dp, sound(:m)), &
-                       p(i:j), q(i:j), density(i:j))
-      where (.not. sound(:m))
+      call copy_checked(r%x, m, x(i), some_x, sound(1))
+      call copy_checked(r%df, m, a(i), some_a, sound(2))
+      call copy_checked(r%df, m, b(i), some_b, sound(3))
+      if (.not. all(sound)) then
+        call mend(r, m, spread(lower_tail, 1, m), some_x, some_a, some_b, kept, failures)
+      end if
+      call compute_all(beta, m, some_x, some_a, some_b, p(i), q(i), density(i))
+      if (all(sound)) cycle
+      where (.not. kept(:m))
         p(i:j) = not_a_number
         q(i:j) = not_a_number
         density(i:j) = not_a_number
@@ -199,23 +202,41 @@ contains
     done = done + m
   end subroutine sum_block
 
-  ! The core sees harmless values in place of each element that is faulty or NaN.
   pure subroutine around_faults(r, n, tail, x, df1, df2, values, failures)
     type(request), intent(in) :: r
     integer, intent(in) :: n, tail(n)
     real(dp), intent(in) :: x(n), df1(n), df2(n)
     real(dp), intent(out) :: values(n)
     integer, intent(inout) :: failures
-    logical :: sound(n)
+    real(dp), dimension(n) :: safe_x, safe_df1, safe_df2
+    logical :: kept(n)
 
-    sound = broken_rule(r, achar(tail), x, df1, df2) == 0
-    failures = failures + count(.not. sound)
-    sound = sound .and. x == x .and. df1 == df1 .and. df2 == df2
-    call compute(r%family, r%quantity, n, merge(tail, lower_tail, sound), &
-                 merge(x, min(r%x%most - 0.5_dp, 0.5_dp), sound), merge(df1, 2.0_dp, sound), &
-                 merge(df2, 2.0_dp, sound), values)
-    where (.not. sound) values = not_a_number
+    safe_x = x
+    safe_df1 = df1
+    safe_df2 = df2
+    call mend(r, n, tail, safe_x, safe_df1, safe_df2, kept, failures)
+    call compute(r%family, r%quantity, n, merge(tail, lower_tail, kept), safe_x, safe_df1, &
+                 safe_df2, values)
+    where (.not. kept) values = not_a_number
   end subroutine around_faults
+
+  ! Puts harmless values in place of each element that is faulty or NaN, and counts the faulty.
+  pure subroutine mend(r, n, tail, x, df1, df2, kept, failures)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n, tail(n)
+    real(dp), intent(inout) :: x(n), df1(n), df2(n)
+    logical, intent(out) :: kept(n)
+    integer, intent(inout) :: failures
+
+    kept = broken_rule(r, achar(tail), x, df1, df2) == 0
+    failures = failures + count(.not. kept)
+    kept = kept .and. x == x .and. df1 == df1 .and. df2 == df2
+    where (.not. kept)
+      x = min(r%x%most - 0.5_dp, 0.5_dp)
+      df1 = 2
+      df2 = 2
+    end where
+  end subroutine mend
 
   ! Fills part from source, taken as repeating for ever, after skipping some elements.
   pure subroutine load(allowed, source, skipped, part, sound)
