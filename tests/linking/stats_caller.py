@@ -70,10 +70,42 @@ end
     return source
 
 
-def results(*command, **options):
+def drawn(seed, most_df):
+    """Return other columns: df from 1 up, with x near the middle or anywhere, and any area."""
+    rng, n = np.random.default_rng(seed), len(ROWS)
+
+    def one_of(*choices):
+        return np.choose(rng.integers(len(choices), size=n), choices)
+
+    def spread(least, most):
+        return np.exp(rng.uniform(np.log(least), np.log(most), n))
+
+    a, b = (one_of(spread(1, most_df), np.floor(spread(1, most_df))) for _ in "ab")
+    near = np.exp(3 * rng.normal(size=n) / np.sqrt(a + 1))
+    x = one_of(rng.random(n), near, a * near, spread(1e-3, 1e3), spread(1e-300, 1e300))
+    q = one_of(rng.random(n), 1 - spread(1e-16, 1), spread(1e-15, 1), spread(1e-300, 1))
+    return {"x": x, "q": q, "logp": -one_of(spread(1e-3, 1e3), spread(1e-20, 1e9)), "a": a, "b": b}
+
+
+def results(*command, columns=COLUMNS, **options):
     """Run the program, and return a row of results for each function's each way."""
     folder = command[0].parent
-    np.concatenate(list(COLUMNS.values())).tofile(folder / "in")
+    np.concatenate(list(columns.values())).tofile(folder / "in")
     run(*command, cwd=folder, **options)
     rows = iter(np.fromfile(folder / "out").reshape(-1, len(ROWS)))
     return {f: np.array([next(rows) for _ in ways(f)]) for f in STATS}
+
+
+def worst_change(changed, usual):
+    """Return the largest relative change, with its function.
+
+    An underflow or overflow may land on either side. The log of a density near 1 keeps the
+    density's relative error as an absolute one.
+    """
+
+    def change(name):
+        new, old = (np.clip(values[name], -1e307, 1e307) for values in (changed, usual))
+        scale = np.maximum(abs(old), 1 if name.endswith("logpdf") else 1e-295)
+        return np.nan_to_num(abs(new - old) / scale, nan=np.inf).max()
+
+    return max((change(name), name) for name in STATS)

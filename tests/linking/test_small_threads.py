@@ -29,16 +29,6 @@ def programs(link, tmp_path_factory):
     return {source.stem: link(source, *options) for source in sources}
 
 
-def assert_close(values, nearest, name):
-    """Where the nearest double is 0 or infinite, another mode may give its neighbour.
-
-    The log of a density of 1 keeps the density's relative error as an absolute one.
-    """
-    values, nearest = (np.clip(v, -1e307, 1e307) for v in (values, nearest))
-    floor = 1e-14 if name.endswith("logpdf") else 1e-307
-    np.testing.assert_allclose(values, nearest, 1e-10, floor, equal_nan=False, err_msg=name)
-
-
 @each_instruction_set
 def test_the_external_routines(programs, simd):
     for mode in MODES:
@@ -51,16 +41,15 @@ def test_the_true_values(programs, simd):
     env = {"TAILAREA_SIMD": simd}
     nearest, *others = (stats_caller.results(programs["stats_caller"], m, env=env) for m in MODES)
     for results in others:
-        assert any((results[name] != nearest[name]).any() for name in nearest)
-        for name in nearest:
-            assert_close(results[name], nearest[name], name)
+        change, name = stats_caller.worst_change(results, nearest)
+        assert 0 < change <= 1e-10, name
 
 
 def test_the_published_methods(programs):
     nearest, *others = (np.loadtxt(run(programs["methods"], m).stdout.splitlines()) for m in MODES)
     for values in others:
         np.testing.assert_allclose(values[:, :3], nearest[:, :3], 0, 1e-10, err_msg="Wang's")
-        assert_close(values[:, 3:], nearest[:, 3:], "classic")
+        np.testing.assert_allclose(values[:, 3:], nearest[:, 3:], 1e-10, 1e-307, equal_nan=False)
 
 
 @each_instruction_set

@@ -4,6 +4,7 @@ import re
 
 import every_routine
 import pytest
+import stats_caller
 
 from support import MODULE_NAMES, PROGRAMS, run
 from tailarea import _cli
@@ -56,8 +57,26 @@ def test_under_a_flag(build, flags):
 
 
 @pytest.mark.portability
-def test_ofast_costs_only_the_last_digits(build):
-    every_routine.assert_right(build("gfortran", "-Ofast")(every_routine.SOURCE), 1e-12)
+@pytest.mark.parametrize(
+    ("flags", "limits"),
+    [
+        ("-Ofast", {1e2: 1e-11, 1e4: 1e-9, 1e6: 1e-7}),
+        ("-Ofast -fprotect-parens", dict.fromkeys([1e2, 1e4, 1e6, 1e12], 1e-11)),
+    ],
+)
+def test_what_ofast_costs(build, link, tmp_path, flags, limits):
+    """With -s it prints the figures of docs/relinking.md, by the largest df."""
+    every_routine.assert_right(build("gfortran", *flags.split())(every_routine.SOURCE), 1e-12)
+    caller = stats_caller.write(tmp_path)
+    run("gfortran", "-c", caller, cwd=tmp_path)
+    run("gfortran", "stats_caller.o", "tailarea.o", cwd=tmp_path)
+    programs = (tmp_path / "a.out", link(caller))
+    for most_df, limit in limits.items():
+        samples = [stats_caller.drawn(seed, most_df) for seed in range(5)]
+        pairs = [[stats_caller.results(p, columns=sample) for p in programs] for sample in samples]
+        change, name = max(stats_caller.worst_change(*pair) for pair in pairs)
+        print(f"{flags}, df to {most_df:g}: {change:.0e} in {name}")
+        assert change <= limit, name
 
 
 @pytest.mark.portability
