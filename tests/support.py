@@ -1,11 +1,15 @@
 """What several test files share."""
 
 import csv
+import os
 import subprocess
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 PROGRAMS = ROOT / "tests" / "linking" / "programs"
+# An environment in which a shell finds the tailarea that is under test.
+WITH_COMMAND = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
 TRAPS = "-ffpe-trap=invalid,zero,overflow"
 STATS = [
     f"{distribution}_{method}"

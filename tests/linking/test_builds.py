@@ -1,13 +1,13 @@
 """The prebuilt libraries, reached from C, CMake and an old Makefile."""
 
-import os
+import re
 import shlex
 import sys
 
 import every_routine
 import pytest
 
-from support import HEADER, PROGRAMS, ROOT, assert_cmake_works, run
+from support import HEADER, PROGRAMS, ROOT, WITH_COMMAND, assert_cmake_works, run
 
 
 def flags(*words):
@@ -26,8 +26,8 @@ def test_from_cmake(tmp_path):
 def test_a_makefile_that_says_lnag(tmp_path):
     (tmp_path / "Makefile").write_text("old: old.f\n\tgfortran old.f -lnag -o old\n")
     (tmp_path / "old.f").write_text((PROGRAMS / "own_names.f").read_text())
-    (tmp_path / "libnag.a").symlink_to(f"{flags('--lib-dir')}/libtailarea.a")
-    run("make", cwd=tmp_path, env=os.environ | {"LIBRARY_PATH": "."})
+    (line,) = re.findall(r"^\$ (.*libnag.*)", (ROOT / "docs/relinking.md").read_text(), re.M)
+    run("sh", "-c", f"{line} && make", cwd=tmp_path, env=WITH_COMMAND)
     assert run(tmp_path / "old", env={}).stdout.split() == ["0.7973", "7.0000"]
 
 

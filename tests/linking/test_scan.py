@@ -1,13 +1,11 @@
 """`tailarea scan`. Whenever it says that a program links, its last line is run to prove it."""
 
-import os
 import re
-import sys
 from pathlib import Path
 
 import pytest
 
-from support import PROGRAMS, run
+from support import PROGRAMS, WITH_COMMAND, run
 from tailarea import _cli
 from tailarea._relink.signatures import ROUTINES
 
@@ -41,9 +39,8 @@ class Report:
 
     def output(self, line=-1):
         assert self.status == 0, self.out
-        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         command = f"{self.out.splitlines()[line]} && ./a.out".replace(" -O2 ", " ")  # for speed
-        return run("sh", "-c", command, env=os.environ | {"PATH": path}).stdout.split()[-1]
+        return run("sh", "-c", command, env=WITH_COMMAND).stdout.split()[-1]
 
 
 @pytest.fixture
