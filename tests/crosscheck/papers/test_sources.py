@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import io
+import json
 import lzma
 import sys
 
@@ -52,6 +53,39 @@ def test_web_pages(save, markup, expected):
 
 def test_markdown_with_some_html_keeps_its_lines(save):
     assert len(lines_of(save("<div>\n| t | p |\n|--|--|\n</div>", "notes.md"))) == 4
+
+
+def test_latex_gives_its_tables_as_cells_and_drops_its_comments(save):
+    source = r"""In 5\% of plots % p = .5
+\begin{tabular}{l@{\,}rr} \toprule
+\multicolumn{2}{c}{\textbf{A \& B}} & $\chi^2$ \\ \cmidrule(lr){1-2}
+$-$2.20$^{**}$ & \phantom{0}28 &
+  \textless{} .05 \\[2pt]
+\end{tabular}
+\begin{verbatim}
+95% CI
+\end{verbatim}"""
+    assert lines_of(save(source, "paper.tex")) == [
+        r"In 5\% of plots ",
+        "A & B\t\tχ^2",
+        "---",
+        "-2.20**\t28\t< .05",
+        "95% CI",
+    ]
+
+
+def test_a_notebook_gives_its_text_and_outputs_but_not_its_code(save):
+    shown = {"text/plain": ["<IPython.core.display.HTML object>"], "text/html": "<p>c</p>"}
+    outputs = [{"text": ["a\n", "b\n"]}, {"data": shown}, {"data": {"image/png": "AAAA"}}]
+    cells = [
+        {"cell_type": "markdown", "source": "So *p* = .5"},
+        {"cell_type": "code", "source": "p = .5", "execution_count": 7, "outputs": outputs},
+    ]
+    blocks = read(str(save(json.dumps({"cells": cells}))))
+    assert [(block.place, line) for block in blocks for line in block.lines if line] == [
+        ("cell 1", "So *p* = .5"),
+        *(("cell 2", line) for line in ("In [7]:", "a", "b", "c")),
+    ]
 
 
 def test_word_accepts_tracked_changes_and_reads_the_symbol_font(save):
@@ -151,6 +185,7 @@ BAD = {
     "damaged": [
         *(document(name)[:2000] for name in ("prose.pdf", "prose.docx", "tidy_anova.xls")),
         docx("<p>"),
+        b'{"cells": [{"cell_type": 1}]}',
         gzip.compress(TEXT)[:-8] + bytes(8),
         docx("<p><t>&a;</t></p>", '<!DOCTYPE d [<!ENTITY a "text">]>'),
     ],

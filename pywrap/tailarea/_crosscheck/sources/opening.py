@@ -13,7 +13,9 @@ from ..messages import CheckError
 from .archives import archive_blocks
 from .blocks import Block
 from .compressed import Unpacked, packing
+from .latex import latex_blocks
 from .limits import MAX_DOCUMENT_BYTES, refuse_document_size
+from .notebook import notebook_blocks
 from .pdf import pdf_blocks
 from .text import text_blocks
 from .web import web_blocks
@@ -24,9 +26,12 @@ _DOCUMENTS: dict[bytes, Callable[[IO[bytes]], Iterator[Block]]] = {
     rb"PK\x03\x04": archive_blocks,
     rb"\xd0\xcf\x11\xe0": compound_blocks,
     rb"(?:\xef\xbb\xbf)?\s*%PDF-": pdf_blocks,
+    rb'(?:\xef\xbb\xbf)?\s*\{\s*"(?:cells"\s*:\s*\[\s*\{|nbformat")': notebook_blocks,
 }
 _WEB_NAME = re.compile(r"\.(?:x?html?|nxml)(?:\.\w{2,3})?$", re.IGNORECASE)
 _MARKDOWN_NAME = re.compile(r"\.(?:[rq]?md|markdown)(?:\.\w{2,3})?$", re.IGNORECASE)
+_LATEX_NAME = re.compile(r"\.(?:tex|ltx)(?:\.\w{2,3})?$", re.IGNORECASE)
+_LATEX_START = re.compile(rb"(?:\s|%.*\n)*\\(?:documentclass|begin\{)")
 _WEB_TAG = re.compile(rb"<(?:!doctype html|html|head|body|article|table|div|p|h[1-6])[\s>]", re.I)
 # A folder's pictures, sound, programs and saved data sets hold no printed results.
 _PASSED_OVER = re.compile(
@@ -87,8 +92,12 @@ def _blocks(stream: IO[bytes], size: int, name: str, depth: int = 0) -> Iterator
         raise CheckError("the file is RTF; save it as docx")
     elif head[257:262] == b"ustar":
         raise CheckError("the file is a tar archive; unpack it, and check the folder")
+    elif _is_web_page(head, name):
+        yield from web_blocks(stream.read, size)
+    elif _LATEX_NAME.search(name) or _LATEX_START.match(head):
+        yield from latex_blocks(text_blocks(stream.read, size))
     else:
-        yield from (web_blocks if _is_web_page(head, name) else text_blocks)(stream.read, size)
+        yield from text_blocks(stream.read, size)
 
 
 def _is_web_page(head: bytes, name: str) -> bool:
