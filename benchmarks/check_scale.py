@@ -7,6 +7,7 @@ again as a row of a file a quarter of its size. Time is CPU time.
 """
 
 import argparse
+import gzip
 import os
 import subprocess
 import sys
@@ -95,10 +96,12 @@ class Case(NamedTuple):
     share: float = 1  # of the full number of rows
     flags: tuple[str, ...] = ()
     status: int = 0
+    packed: bool = False
 
 
 CASES = {
     "genome-wide, -log10 p": Case(association),
+    "genome-wide, gzip": Case(association, packed=True),
     "genome-wide, estimates": Case(effects),
     "CSV": Case(spreadsheet),
     "CSV, every row wrong": Case(lambda: spreadsheet(0.001), 0.1, ("--alpha", "0.05"), 1),
@@ -108,9 +111,9 @@ CASES = {
 }
 
 
-def write(path: Path, lines: list[str], count: int) -> None:
+def write(path: Path, lines: list[str], count: int, packed: bool) -> None:
     """Write a header and so many rows."""
-    with path.open("w") as stream:
+    with gzip.open(path, "wt", compresslevel=1) if packed else path.open("w") as stream:
         stream.write(lines[0] + "\n")
         for start in range(0, count, BLOCK):
             stream.write("\n".join(lines[1 : 1 + count - start]) + "\n")
@@ -142,7 +145,7 @@ def main() -> int:
                 continue
             lines, rows, results = case.lines(), int(given.rows * case.share), []
             for count in (rows // 4, rows):
-                write(path, lines, count)
+                write(path, lines, count, case.packed)
                 results.append(measure(path, case))
                 print(
                     f"{name:<24}{count:>12,}{results[-1][0]:>9.1f}{results[-1][1]:>6.0f}",
