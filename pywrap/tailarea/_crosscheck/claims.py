@@ -37,7 +37,7 @@ class Content:
     # Those that the file allows, likeliest first; empty if it names none. "H" is half the upper.
     tails: str = ""
     tail_reason: str = ""
-    # A "table" has one tail for all rows. Results that stand alone have one each.
+    tails_vary: bool = False  # each result may have its own
     origin: Literal["table", "labels", "text"] = "table"
     inputs: Literal["exact", "rounded", ""] = ""  # empty where the file does not show which
     shared_inputs: bool = False  # they stand in the margins, so a slip in one would spoil many rows
@@ -45,6 +45,8 @@ class Content:
     reason: str = ""  # why a result is unchecked: any without a family, else one that disagrees
     # What that reason excuses: every row, or only those that a misreading would explain.
     excuses: Literal["all", "a misreading"] = "all"
+    # Where a t has no df beside it, or a statistic is only taken for a z: how sure that reading is.
+    df_source: Literal["", "model", "guess"] = ""
     remarks: tuple[str, ...] = ()
 
     @property
@@ -69,7 +71,7 @@ class Claims:
 
     lines: NDArray[np.int32]
     starts: NDArray[np.int32]  # the index in its line at which each result begins
-    cells: Mapping[str, Texts]  # by role. A finder may add "note", "damage" and "shown"
+    cells: Mapping[str, Texts]  # by role, and any of "note", "damage", "shown", "n" and "model"
 
     def __len__(self) -> int:
         return len(self.lines)

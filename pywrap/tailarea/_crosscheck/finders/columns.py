@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from ..claims import Content
@@ -10,12 +12,13 @@ from ..messages import CheckError, plural, quote, series
 from ..numerals import is_probability
 from ..options import Options
 from ..vocabulary import key, tail_letter
-from . import titles
+from . import qualifiers, titles
 from .headers import Header
 from .headings import ADJUSTED, FAMILY_OF, Meaning, meaning
 from .layout import Layout
-from .splitting import is_missing, is_value
+from .splitting import Field, is_missing, is_value
 
+_WIDEST = 500  # columns
 _FUNCTION_VALUE = Meaning("p", kind="function", vague=True)
 
 
@@ -28,6 +31,8 @@ class Result:
     constants: dict[str, str] = field(default_factory=dict)  # by role
     # Where the df must yet be found: in an error row, or in the text of the table's model.
     lacks: Literal["", "error", "model"] = ""
+    df_steps: bool = False  # its column counts each model's parameters, so the df is their change
+    spare_df: int | None = None  # the column of the df in a row that leaves the usual one empty
 
     def doubt(self, reason: str) -> None:
         """Let the results be unchecked, not wrong, if most of them disagree."""
@@ -55,6 +60,47 @@ class Columns:
         if roles not in self._by_role:
             self._by_role[roles] = [k for k, said in enumerate(self.meanings) if said.role in roles]
         return self._by_role[roles]
+
+    def seen_from(self, column: int) -> "Columns":
+        """Return the columns as one result has them, if its heading ties it to some."""
+        own = qualifiers.companions(self.names, column)
+        own = {k: said for k, said in own.items() if k not in (*self.labels, *self.given)}
+        if not own:
+            return self
+        displaced = {said.role for said in own.values()}
+        displaced |= {*FAMILY_OF, "x"} if displaced & {*FAMILY_OF, "x", "se"} else set()
+        displaced |= {"estimate", "b"} if displaced & {"estimate", "b", "odds"} else set()
+        seen = copy(self)
+        seen.meanings = [
+            own.get(k, Meaning() if said.role in displaced else said)
+            for k, said in enumerate(self.meanings)
+        ]
+        seen.results, seen._by_role = [column], {}
+        return seen
+
+    def family_of(self, row: Sequence[Field]) -> str:
+        """Return the distribution that a row names for a statistic whose heading names none."""
+        if not self.having("x", "value"):
+            return ""
+        named = (FAMILY_OF.get(meaning(row[k].text).role) for k in self._naming)
+        # Beside an estimate, a label is the name of a variable.
+        label = "" if self.having("se") else " ".join(row[k].text for k in self.labels)
+        return next(filter(None, named), "") or titles.family_in(label)
+
+    @cached_property
+    def _naming(self) -> list[int]:
+        """The columns that name each row's statistic, as 't' or 'chi2'."""
+        return [
+            k
+            for k in self.labels
+            if 2 * sum(meaning(cell).role in FAMILY_OF for cell in self.cells[k])
+            > len(self.cells[k])
+        ]
+
+    @property
+    def label_texts(self) -> list[str]:
+        """The headings and the first cells of the columns of words."""
+        return [text for k in self.labels for text in (self.names[k], *self.cells[k])]
 
     @property
     def has_test(self) -> bool:
@@ -84,9 +130,22 @@ class Columns:
         said, statistics = self.meanings[column], self.having(*FAMILY_OF, "x")
         if column in self.given:
             return said
-        if key(self.names[column]) == "gc" and self.having("p"):
+        name = key(self.names[column])
+        if name == "gc" and self.having("p"):
             return Meaning("p", reason=ADJUSTED)
-        if said.role == "q" and not self._holds_probabilities(column):
+        if (
+            not said.role
+            and len(self.names) < _WIDEST
+            and qualifiers.companions(self.names, column)
+        ):
+            return Meaning("p", kind="test", vague=True)
+        if said.role == "" and name == "parameter" and self.having("x"):  # as R's tests call it
+            return Meaning("df")
+        if said.role == "x" and self.having("value") and self.cells[column][:1] == ["1"]:
+            return Meaning()  # it only numbers the statistics
+        if name == "tstat" and {"var", "vart"} & set(map(key, self.names)):
+            return Meaning()  # a score, which comes with its variance
+        if said.role == "q" and (self.having("lag") or not self._holds_probabilities(column)):
             return Meaning("chisq")
         if said.role == "q":
             function = statistics and not self.labels
@@ -126,6 +185,8 @@ class Columns:
     def _may_be_result(self, column: int) -> bool:
         """Tell a result from a column, such as that of a price, that is only headed like one."""
         cells, said = self.cells[column], self.meanings[column]
+        if key(self.names[column]) == "p" and not self.having(*FAMILY_OF, "x", "se", "r"):
+            return column in self.given or 2 * sum(map(is_probability, cells)) > len(cells)
         if column in self.given or said.kind == "log" or any(map(is_probability, cells)):
             return not said.vague or not all(map(str.isdigit, cells))
         return not said.vague and bool(said.kind or self.having(*FAMILY_OF, "se") or not cells)

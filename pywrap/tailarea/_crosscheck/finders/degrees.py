@@ -11,6 +11,7 @@ from .headings import FAMILY_OF
 
 NO_DF = "the file gives no df for it; give --df N, or --df N,M for F"
 
+_ONE_SAMPLE = re.compile(r"(?i)one.sample t|test of (?:mu|\u03bc) =")
 _PAIR = re.compile(r"[(\[]?([\d.]+)\s*[,;/]\s*([\d.]+)[)\]]?")
 
 
@@ -69,12 +70,22 @@ def _add_one(columns: Columns, result: Result) -> None:
     if family == "t":
         own = [k for k in own if not _counts_parameters(columns, k)] or having("residual_df", "df2")
     counts = having("n" if result.content.statistic == "r" else "observations")
+    if family == "chisq" and having("df1") and having("df2") and columns.labels:
+        own = own or having("df1")
     if own:
         result.columns["df"] = own[0]
+        result.df_steps = family == "chisq" and any(own[0] < k for k in having("likelihood"))
+        result.spare_df = next((k for k in having("df1", "df2") if k != own[0]), None)
     elif given:
         _assume(result, f"The df is {given[-1]}: as given.", df=given[-1])
     elif not columns.labels and (df := titles.stated_df(columns.header.titles[:3])):
         _assume(result, f"The df is {df}: from the title.", df=df)
+    elif family == "chisq" and having("lag"):
+        _assume(result, "The df is the lag.")
+        result.columns["df"] = having("lag")[0]
+        result.doubt(
+            "the df is the lag less the terms of the model, which the table does not count"
+        )
     elif family == "chisq":
         _assume(result, "The df is 1, as the chi-square has no df beside it.", df="1")
         result.doubt(NO_DF)
@@ -83,6 +94,10 @@ def _add_one(columns: Columns, result: Result) -> None:
         result.columns["df"] = counts[0]
         result.content = replace(result.content, df_less=2)
         result.doubt("the df depends on covariates that the file does not count; give --df")
+    elif having("n") and any(map(_ONE_SAMPLE.search, columns.header.titles[:5])):
+        _assume(result, "The df is the number of observations less 1.")
+        result.columns["df"] = having("n")[0]
+        result.content = replace(result.content, df_less=1)
     elif having("estimate", "se", "b"):
         result.lacks = "model"
     else:
@@ -119,6 +134,9 @@ def _add_two(columns: Columns, result: Result) -> None:
         result.lacks = "error"
     elif first and given:
         _assume(result, f"The second df is {given[-1]}: as given.", df2=given[-1])
+    elif having("t") and having("df") and "levene" in str(columns.header.layout.stacks).lower():
+        _assume(result, "Levene's test of two groups has 1 df, and that of their t.", df1="1")
+        result.columns["df2"] = having("df")[0]
     elif len(given) == 2:
         _assume(result, f"The df are {series(given)}: as given.", df1=given[0], df2=given[1])
     else:

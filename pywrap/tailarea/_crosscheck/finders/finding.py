@@ -8,10 +8,11 @@ from ..progress import Progress
 from ..sources.blocks import Block
 from . import titles
 from .collecting import Findings
+from .correlations import find_correlations
 from .findings import Claim, Line, Spot, Unchecked
 from .labelled import find_labelled
 from .margins import Fit, enter_two_way
-from .matrices import find_announced, find_under_headings
+from .matrices import find_announced, find_passed_over
 from .prose import Passages, find_in_prose
 from .records import records
 from .tables import Tables
@@ -36,7 +37,7 @@ def find(
         findings.pack()
     tables.read([], [], final=True)
     taken = enter_two_way(tables.loose, findings, fit)
-    others = [line for line in tables.loose if line[0] not in taken]
+    others = [(n, titles.without_hypotheses(text)) for n, text in tables.loose if n not in taken]
     strays = [found for found in findings.provisional if found.spot.line not in taken]
     for found, in_text in _standing_alone(others, strays, options):
         findings.add(found, in_text)
@@ -68,6 +69,7 @@ def _standing_alone(
     ranked += [(rank(found, True), found, True) for found in prose]
     read = {found.spot.line for found in prose if found.spot.line in sentences}
     strays = [found for found in strays if found.spot.line not in read and not sentences.own(found)]
+    ranked += [(4, found, False) for found in find_correlations(lines)]
     ranked += [(6, found, False) for found in (*strays, *find_announced(lines))]
     taken: dict[int, list[tuple[int, int]]] = {}
     kept = []
@@ -78,5 +80,5 @@ def _standing_alone(
         if not any(a < span[1] and span[0] < b for a, b in spans[max(at - 1, 0) : at + 1]):
             spans.insert(at, span)
             kept.append((found, in_text))
-    kept += [(found, False) for found in find_under_headings(lines, taken)]
+    kept += [(found, False) for found in find_passed_over(lines, taken)]
     return sorted(kept, key=lambda entry: entry[0].spot)

@@ -129,7 +129,7 @@ def _last_line(lines: list[str], options: Options) -> int | None:
         elif index - last < 3 and (
             not parted or (not lines[index - 1].strip() and _is_spaced(line))
         ):
-            last = index
+            last, parted = index, False
         elif len(pieces(line)) > 3:
             return None
     return None

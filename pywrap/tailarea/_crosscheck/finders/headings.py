@@ -23,10 +23,10 @@ class Meaning(NamedTuple):
     role: str = ""
     tails: str = ""
     family: str = ""
-    kind: str = ""  # "test" or "function", where only one of them would be headed so; or "log"
+    kind: str = ""  # "test" or "function", where only one of them would be headed so; "log"; "half"
     reason: str = ""  # why it cannot be recomputed
     vague: bool = False  # it has other words as well, so it may belong to anything
-    df: tuple[str, ...] = ()  # in the brackets of a statistic
+    df: tuple[str, ...] = ()  # in the brackets of a statistic, or of its p
     two_headings: bool = False  # its words could also head two columns, as 'F PROB' can
 
 
@@ -42,7 +42,8 @@ _NAMES = {
     "df2": rf"{_DF}2|dfd|ddf|df(?:den|denom|denominator|within)|(?:den|denom|denominator|error)df",
     "residual_df": rf"{_ERROR}df|df{_ERROR}|dfe",
     "t": rf"(?:students?|approx|welchs?)?t{_VALUE}|tforh0(?:parameter=0)?",
-    "chisq": rf"(?:wald|lr|pearson|score|likelihoodratio)?{_CHISQ}{_VALUE}|lrt|wald|[qg]stat|g\^?2",
+    "chisq": rf"(?:wald|lr|pearson|score|likelihoodratio|approx)?{_CHISQ}{_VALUE}"
+    r"|lrt?|lratio|lrstat|wald|[qg]stat|g\^?2",
     "f": rf"(?:approx|exact|partial)?f{_VALUE}|fchange|vr|varianceratio|levenestatistic",
     "z": rf"(?:wald)?z{_VALUE}|est/se",
     "deviance": "deviance|scaleddev|rao",
@@ -59,11 +60,14 @@ _NAMES = {
     "result": r"tabulated|tabled|computed|calculated|exact|approx(?:imate|imation)?|fx\d?|area",
     "critical": rf"crit(?:ical)?(?:[tzf]|{_CHISQ})?(?:value)?|(?:[tzf]|{_CHISQ})crit(?:ical)?",
     "level": "alpha|\u03b1|level",
-    "estimate": "(?:parameter)?(?:estimate|est)|coef|coeff|coefficients?|beta|\u03b2|effect|logor",
+    "estimate": "(?:parameter)?(?:estimate|est)|coef|coeff|coefficients?|beta|\u03b2|effect|logor"
+    "|slope|log2foldchange|logodds|effectsize",
     "odds": "or|hr|oddsratio|hazardratio",
-    "se": rf"(?:robust|logor)?{_SE}(?:of)?(?:coef|beta|estimate)?",
+    "se": rf"(?:robust|logor|beta|slope|lfc|effect)?{_SE}(?:of)?(?:coef|beta|estimate)?",
     "n": "n",
-    "observations": "nmiss|obsct",
+    "observations": "nmiss|obsct|ncompletesamples",
+    "lag": "lags?",
+    "likelihood": "loglik",
     "ss": "(?:type[iv1-4]+|seq|adj|partial|anova|contrast)?(?:ss|sums?(?:of)?sq(?:uares?)?)",
     "rss": "rss",
     "ms": "(?:adj)?(?:ms|meansq(?:uares?)?)",
@@ -84,7 +88,7 @@ _PLAIN = re.compile(
 # As in Pr(>|t|), Prob > F and Pr(T < t).
 _COMPARISON = re.compile(
     rf"{_P}(?:value)?(?:\|?[a-z]\|?|{_CHISQ})?(?P<sign>[<>\u2264\u2265])=?"
-    rf"(?P<bar>\|)?(?:{_STATISTIC}|[xc])\|?"
+    rf"(?P<bar>\|)?(?:{_STATISTIC}|[xcq]|chibar2)\|?"
 )
 _OF_STATISTIC = re.compile(
     rf"(?:{_P}(?:value)?|sig|signif)(?:of)?{_STATISTIC}(?:statistic|change)?"
@@ -96,10 +100,18 @@ _FUNCTIONS = {
     "U": re.compile(rf"q(?:[xztf]|{_CHISQ})|1\u2212?(?:p|cdf)|ccdf"),
     "": re.compile("p[xz]"),
 }
+# The columns of a textbook's table of the normal curve.
+_SHARE = "(?:[a-e](?=area|prop))?(?:area|proportion|portion)?"
+_AREAS = {
+    Meaning("p", "C", kind="half"): rf"{_SHARE}(?:between|from)?(?:the)?(?:mean|0)(?:and|to|&)[zx]",
+    Meaning("p", "O", kind="function"): rf"{_SHARE}(?:beyond[zx]|in(?:the)?tail)|smaller{_SHARE}",
+    Meaning("p", "L", kind="function"): rf"{_SHARE}(?:below[zx]|in(?:the)?body)|larger{_SHARE}",
+    Meaning("p", "U", kind="function"): rf"{_SHARE}above[zx]",
+}
 _VERSION = re.compile("tabulated|computed|calculated|tabled")
 _P_WORD = re.compile(
     r"(?<![^\W_])(?:p|pr|prob|probability|sig|signif|significance|cdf)(?![^\W\d_])"
-    r"|p[-_. ]?val|log10_?p",
+    r"|p[-_. ]?val|log10_?p|(?-i:PVa?$)",
     re.IGNORECASE,
 )
 CORRECTIONS = (
@@ -129,6 +141,8 @@ def meaning(name: str) -> Meaning:
         return Meaning(found.lastgroup or "")
     if (found := _WITH_DF.fullmatch(name)) and meaning(found[1]).role in FAMILY_OF:
         return Meaning(meaning(found[1]).role, df=tuple(filter(None, found.groups()[1:])))
+    if (found := _WITH_DF.fullmatch(name)) and (result := _result(key(found[1]))) and result.family:
+        return result._replace(df=tuple(filter(None, found.groups()[1:])))
     if result := _result(word):
         return result
     spaced = name.replace("_", " ")
@@ -147,6 +161,8 @@ def _result(word: str) -> Meaning | None:
         return Meaning("p", reason=ADJUSTED)
     if _LOG.fullmatch(word):
         return Meaning("p", kind="log")
+    if area := next((a for a, pattern in _AREAS.items() if re.fullmatch(pattern, word)), None):
+        return area
     if word == "unadj":
         return Meaning("p", kind="test")
     if (version := _VERSION.search(word)) and (rest := _result(word.replace(version[0], ""))):
@@ -169,7 +185,8 @@ def _result(word: str) -> Meaning | None:
     if found := _COMPARISON.fullmatch(word):
         upper = found["sign"] in ">\u2265"
         tail = ("S" if upper else "C") if found["bar"] else "U" if upper else "L"
-        return Meaning("p", tail, _family(found), "test" if found["statistic"] else "function")
+        tests = found["statistic"] or word.endswith(("q", "bar2"))
+        return Meaning("p", tail, _family(found), "test" if tests else "function")
     if found := _OF_STATISTIC.fullmatch(word) or _AFTER_STATISTIC.fullmatch(word):
         tail, kind = ("L", "function") if "cdf" in word else ("", "test")
         return Meaning("p", tail, _family(found), kind, two_headings="of" not in word)

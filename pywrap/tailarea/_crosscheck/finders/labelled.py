@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ..numerals import is_probability
 from ..vocabulary import PARAMETERS, usual_tail
@@ -31,6 +31,16 @@ def find_labelled(lines: Sequence[Line], df: tuple[str, ...]) -> Iterator[Claim 
             yield from _Passage(passage, df).results()
 
 
+def _printed(item: Item) -> list[str]:
+    return [value.text for value in item.values]
+
+
+def _on_the_boundary(claim: Claim) -> Claim:
+    """Read the test of a parameter that cannot be negative: its p is half that of a chi-square."""
+    doubt = "" if claim.statistic.strip("0.") else "the estimate is on the boundary"
+    return claim._replace(note="half the tail of a chi-square with 1 df", doubt=doubt)
+
+
 class _Passage:
     """The lines from one command to the next."""
 
@@ -42,6 +52,9 @@ class _Passage:
                 near.update(range(max(index - _REACH, 0), min(index + 6, len(lines))))
         # An item's `line` is an index into the passage.
         self._items = [item for k in sorted(near) for item in items(k, lines[k][1])]
+        for item, following in pairwise(self._items):
+            if not item.values and not following.label:
+                item.values.extend(following.values)
         self._used: dict[int, int] = {}  # by statistic, the line of its first p
 
     def results(self) -> Iterator[Claim | Unchecked]:
@@ -66,6 +79,8 @@ class _Passage:
     def _statistic(self, index: int) -> int | None:
         """Return the index of the statistic that a p belongs to."""
         p = self._items[index]
+        if p.said.df:  # its label has the distribution, so the number before it is the statistic
+            return index - 1 if index and p.line - self._items[index - 1].line < 2 else None
         named = re.fullmatch(r"(?i)prob ?\((\w+)\).*", p.label)
         shared = p.said.tails or p.said.kind == "function"
         for k in self._before(index, p.line):
@@ -76,7 +91,18 @@ class _Passage:
                 continue
             if "crit" in item.label.lower():
                 continue
-            return k if k not in self._used or shared else None
+            if k not in self._used or shared:
+                return k
+            break
+        return self._unnamed(index)
+
+    def _unnamed(self, index: int) -> int | None:
+        """Return the index of a value that has some other name, but is followed by df and a p."""
+        line = self._items[index].line
+        for k in self._before(index, line):
+            item = self._items[k]
+            if not item.role.startswith("df"):
+                return k if not item.role and k < index - 1 and line - item.line < 3 else None
         return None
 
     def _result(
@@ -98,11 +124,15 @@ class _Passage:
             return None if parameter or unannounced else Unchecked(spot, reason)
         item = self._items[statistic]
         x = self._beside(item, p, place)
-        degrees = self._degrees(statistic, index, place)
-        family = item.family or p.said.family or titles.family_in(item.label)
+        degrees = p.said.df or self._degrees(statistic, index, place)
+        family = item.family or p.said.family or titles.family_in(f"{item.label} {p.label}")
         family = family or titles.family_named(self._texts(item.line - 4, item.line)[::-1])
         if len(degrees) == 2 and family in ("", "chisq"):
             family = "f"
+        if x and family == "root":
+            return _on_the_boundary(Claim(spot, family, x.text, (), value.text, "U", label=p.label))
+        if x and degrees and not family:
+            family = "t" if x.text.startswith("-") else "chisq"
         if not x or family not in (*PARAMETERS, "r") or family == "beta":
             return None if parameter else Unchecked(spot, _NO_STATISTIC)
         count = len(PARAMETERS.get(family, "r"))
@@ -116,7 +146,9 @@ class _Passage:
 
     def _beside(self, item: Item, p: Item, place: int) -> Field | None:
         """Return the value of an item that goes with one of the values of a p."""
-        if len(item.values) == len(p.values) or (len(p.values) == 1 and item.line == p.line):
+        if item.values and (
+            len(item.values) == len(p.values) or (len(p.values) == 1 and item.line == p.line)
+        ):
             return item.values[place]
         if len(item.values) == 1 and item.role != "statistic":
             return item.values[0]
@@ -142,6 +174,8 @@ class _Passage:
             after.append(k)
         before: list[int] = []
         for k in self._before(statistic, item.line):
+            if self._items[k].role == "statistic" and _printed(self._items[k]) == _printed(item):
+                continue  # it is printed once for each alternative
             if self._items[k].role in ("p", "statistic"):  # what is on its line is that test's
                 before = [
                     j
@@ -172,7 +206,8 @@ class _Passage:
         if p.line - self._used.get(statistic, p.line) > 2:
             return _UNSURE
         strangers = [other for other in self._items[statistic + 1 : index] if not other.role]
-        if p.said.vague or not item.family or len(item.label) == 1 == len(item.family) - 4:
+        named = item.family or p.said.df or titles.family_in(p.label)
+        if p.said.vague or not named or len(item.label) == 1 == len(item.family) - 4:
             return _UNSURE
         if strangers and item.line != p.line and not p.said.family and "(" not in p.label:
             return _UNSURE
@@ -201,10 +236,19 @@ class _Passage:
             tails = stated
         elif ratio and tails in ("", "U"):
             tails = "US"
+        elif tails == "U" and usual == "S" and self._has_lost_bars(p):
+            tails = "US"
         elif not tails:
             unnamed = "SOL" if usual == "S" else "UL"
             tails = usual if p.said.kind == "test" or p.label in ("p", "Pr") else unnamed
         return claim._replace(tails=tails)
+
+    def _has_lost_bars(self, p: Item) -> bool:
+        """Say whether 'Pr > z' may stand for 'Pr > |z|', as nothing calls it one-sided."""
+        around = "".join(self._texts(p.line - 2, p.line + 2))
+        return bool(re.fullmatch(r"(?i)\w+ ?> ?[tz]", p.label)) and not re.search(
+            r"(?i)one.sided|\u00a6|< ?[tz]\b", around
+        )
 
     def _direction(self, item: Item, p: Item) -> str:
         """Return the tail of the alternative hypothesis that is stated with a test."""

@@ -22,12 +22,13 @@ _TOKEN = re.compile(
         (?!\ {{0,9}}[=:]|\ {{1,30}}\d)
     | (?<=\d\ )\[(?P<bracketed>[01]?\.\d{{1,20}})\]
     | {_PAIR}
-    | (?<![\w.^'])(?<![^\W\d]-)(?P<value>(?:[<>]=?\ {{0,3}})?[-+\u2212]?{_FIGURE})
+    | (?<![\w.^'])(?<![^\W\d]-)(?<!\^\()(?<!\^\(-)(?P<value>(?:[<>]=?\ {{0,3}})?[-+\u2212]?{_FIGURE})
         (?![\w%]|-[^\W\d]|\.\d|[:/]\d|\ tail|\*P)
     """,
     re.VERBOSE | re.IGNORECASE,
 )
 _DECIMAL_COMMA = re.compile(r"(?<![\w,])(?<!\w[(\[])(\d{0,12}),(?=\d{1,40}(?![\d.]|,\d))")
+_WRAPPED = re.compile(r"(np\.(?:float|int)\d\d\()([-+.\de]{1,40})\)")  # as NumPy shows a number
 _SEPARATORS = ' \t=:~|,;."*_'
 _CHI_SQUARES = re.compile(
     r"(?:.*\b)?(?:k-squared|likelihood.ratio(?: test)?|wald(?: test)?|logrank\) test|lm(?: test)?"
@@ -36,6 +37,8 @@ _CHI_SQUARES = re.compile(
 )
 # By their definition these have 2 df.
 _TWO_DF = re.compile(r"jarque.bera|doornik.hansen|^omnibus$", re.IGNORECASE)
+# Between the df of a statistic and its value.
+_FILLER = re.compile(r"with(?:out)? ties|")
 _FISHER = re.compile(r"fisher'?s exact(?: test)?$", re.IGNORECASE)
 _MOST_WORDS = 6
 
@@ -54,7 +57,7 @@ class Item(NamedTuple):
 
 def items(number: int, text: str) -> list[Item]:
     """Return the labelled values of a line, in order."""
-    line = plain(text)
+    line = _WRAPPED.sub(lambda found: " " * len(found[1]) + found[2] + " ", plain(text))
     if not re.search(r"(?<![^\W\d])\.\d", line):
         line = _DECIMAL_COMMA.sub(r"\1.", line)
     found: list[Item] = []
@@ -66,20 +69,29 @@ def items(number: int, text: str) -> list[Item]:
             value = Field(token.start(name), token[name].rstrip("."))
             if name == "bracketed":
                 found.append(Item(number, "p", [value], "[]", said=Meaning("p", kind="test")))
-            elif bracket and not between.strip(_SEPARATORS):
+            elif bracket and _FILLER.fullmatch(between.strip(_SEPARATORS)):
                 found.append(bracket._replace(values=[value]))
             elif found and not bracket and not between.strip(' \t|,;"*'):
                 found[-1].values.extend([value] * (found[-1].label != "a row"))
             elif found and found[-1].role == "statistic" and between.strip() in ("/", "="):
                 found[-1].values[:] = [value]  # the last of a chain, as in F = 6 / 2 = 3
             else:
-                found.append(_labelled(number, between, value))
+                found.append(_after(bracket, _labelled(number, between, value)))
             bracket = None
         else:
             *whole, bracket = _special(number, token, between)
             found += filter(None, whole)
         end = token.end()
+    if bracket and bracket.df and line[end:].lstrip().startswith("="):
+        found.append(bracket._replace(values=[]))  # a formula, with its value on the next line
     return found
+
+
+def _after(bracket: Item | None, item: Item) -> Item:
+    """Give a p the distribution that stands before its label, as in 'Chi-sq(4) P-val'."""
+    if bracket and bracket.df and item.role == "p":
+        return item._replace(said=item.said._replace(family=bracket.family, df=bracket.df))
+    return item
 
 
 def _special(number: int, token: re.Match[str], before: str) -> Iterator[Item | None]:
@@ -95,11 +107,16 @@ def _special(number: int, token: re.Match[str], before: str) -> Iterator[Item | 
         yield None
     else:
         item = _labelled(number, before + "=", Field(0, ""))
-        if item.role == "df":
+        df = tuple(filter(None, (token["first"], token["second"])))
+        if item.role == "p" and item.said.family:
+            yield item._replace(said=item.said._replace(df=df))
+        elif item.label.endswith("chibar2") and item.role != "p":
+            yield item._replace(role="statistic", family="root")
+        elif item.role == "df":
             yield from _degrees(number, token, "first", "second")
             yield None
         elif item.role == "statistic" and not _CHI_SQUARES.fullmatch(item.label):
-            yield item._replace(df=tuple(filter(None, (token["first"], token["second"]))))
+            yield item._replace(df=df)
         else:
             yield item._replace(role="statistic", family="chisq") if item.label == "LB" else item
 
@@ -123,6 +140,8 @@ def _labelled(number: int, before: str, value: Field) -> Item:
         label = re.split(r"[(\[]", label)[-1]
     if _TWO_DF.search(label) and not meaning(label).role:
         return Item(number, "statistic", [value], label, "chisq", ("2",))
+    if re.search(r"significant at$", label) and value.text.startswith("0.") and len(value.text) > 5:
+        return Item(number, "p", [value], label, said=Meaning("p", kind="test"))
     if _FISHER.search(label):
         return Item(number, "p", [value], label, said=Meaning("p", reason=EXACT))
     if label.lower().startswith("2*p"):
@@ -168,6 +187,7 @@ def _meaning(label: str, assigned: bool, apart: bool) -> tuple[Meaning, str]:
     said = meaning(label)
     # Words such as 'probability of success' name a parameter.
     result = re.search(
-        r"(?i)p.?val|\bsig(?!.*codes)|\b(?:pr|prob|p) ?[(<>]|^p\b|^prob\b|\(p\)$", label
+        r"(?i)p.?val|\bsig(?!.*codes)|\b(?:pr|prob|p) ?[(<>]|^p\b|^prob\b|\(p\)$",
+        label,
     )
     return (said if said.role == "p" and result and (assigned or apart) else Meaning()), label

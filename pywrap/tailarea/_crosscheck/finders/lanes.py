@@ -10,7 +10,7 @@ from .splitting import Field, is_missing, is_value, words
 Span = tuple[int, int]
 Known = Callable[[str], bool]
 
-_LONGEST_HEADING = 5  # words
+_LONGEST_HEADING = 6  # words
 CARRIAGE_CONTROLS = ("0", "1", "+", "-")
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import product
 from typing import NamedTuple
 
 from ..claims import Content, Table
@@ -46,12 +47,14 @@ def enter_two_way(lines: Sequence[Line], findings: Findings, fit: Fit) -> set[in
 
 
 def _best(found: TwoWay, fit: Fit, least: float) -> "Reading | None":
-    if 2 * sum(cell.spot.text.isdigit() for cell in found.cells) > len(found.cells):
-        return None  # counts, which are within one unit of too much
+    whole = [cell.spot.text for cell in found.cells if cell.spot.text.isdigit()]
+    counts = 2 * len(whole) > len(found.cells)  # which are within one unit of too much
+    if counts and not all(map(_lacks_point, whole)):
+        return None
     family = titles.family_named(found.titles[:3])
     rows = {float(cell.row) for cell in found.cells}
     columns = {float(cell.column) for cell in found.cells}
-    readings = [*_critical(found, rows, columns), *_areas(rows, columns)]
+    readings = [*([] if counts else _critical(found, rows, columns)), *_areas(rows, columns)]
     best = None
     for reading in sorted(readings, key=lambda reading: reading.content.family != family):
         if (share := fit(reading.table(found, whole=False))) > least:
@@ -73,8 +76,16 @@ class Reading(NamedTuple):
         step = 1 if whole else len(found.cells) // _SAMPLE + 1
         for cell in found.cells[::step]:
             inputs = {role: _input(cell, source) for role, source in self.margins.items()}
-            table.add(cell.spot.line, cell.spot.start, inputs | {"p": cell.spot.text})
+            line, start, text = cell.spot
+            if self.content.result != "critical" and _lacks_point(text):
+                inputs["shown"], text = text, f".{text}"
+            table.add(line, start, inputs | {"p": text})
         return table
+
+
+def _lacks_point(entry: str) -> bool:
+    """Say whether an entry may be an area with its point left out, as old tables save room."""
+    return entry.isdigit() and len(entry) > 3
 
 
 def _input(cell: Cell, source: str) -> str:
@@ -128,6 +139,11 @@ def _critical(found: TwoWay, rows: set[float], columns: set[float]) -> Iterator[
             yield from _readings(family, "critical", df="row", x="percent")
         if _are_df(columns) and _are_levels(rows):
             yield from _readings(family, "critical", df="column", x="row")
+    if _are_df(rows) and _are_levels(columns):
+        for less, reading in product((0, 2), _readings("t", "critical", df="row", x="column")):
+            remark = "The entries are correlations" + ", and the df is the row less 2" * bool(less)
+            content = replace(reading.content, statistic="r", df_less=less, remarks=(f"{remark}.",))
+            yield reading._replace(content=content)
     if _are_df(rows) and _are_df(columns):
         stated = _stated_levels([found.corner, *found.titles[:3]])
         for level in stated or _LEVELS:

@@ -20,8 +20,13 @@ _TITLE = re.compile(
     re.IGNORECASE,
 )
 _COMMAND = re.compile(r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(")
-_MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr? ?\(?>|\bprob|cdf|{CORRECTIONS}")
+_MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr? ?\(?>|\bpr\(|\bprob|cdf|{CORRECTIONS}")
 _LEGEND = re.compile(r"(?i)\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)")
+_NAMES_P = re.compile(r"(?i:\bp[-._ ]?val)|\b(?:Prob(?:ability)?|Sig)\b|\bPr? ?[(>]|Binomial\(")
+_LAST_VALUE = re.compile(
+    r"(?:[=:|\t] ?|  )(<? ?(?:0?\.\d{3,20}|\d\.\d{1,20}[eE]-\d+))[a-c*]{0,3}[ |]{0,40}$"
+)
+_SETTING = re.compile(r"(?i)signif\w*\.? codes|\*|criteri|to.enter|to.remove")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
 _LONGEST_TITLE = 4  # lines
 _LONGEST_TABLE = 80  # lines
@@ -88,18 +93,30 @@ def _in_brackets(lines: Sequence[Line]) -> Iterator[Unchecked]:
             last = index
 
 
-def find_under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unchecked]:
-    """Yield what may be a p in rows beneath its heading, on lines that no finder has `taken`."""
+def find_passed_over(lines: Sequence[Line], taken: Container[int]) -> list[Unchecked]:
+    """Return what may be a p, by a heading or a label, on lines that no finder has `taken`."""
+    found = {one.spot: one for one in _under_headings(lines, taken)}
+    for number, text in lines:
+        if number not in taken and not titles.is_prompt(text) and len(text) < _LONGEST_LINE:
+            last = _LAST_VALUE.search(text)
+            if last and _NAMES_P.search(text, 0, last.start()) and not _SETTING.search(text):
+                spot = Spot(number, last.start(1), last[1])
+                found.setdefault(spot, Unchecked(spot, _REASON))
+    return list(found.values())
+
+
+def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unchecked]:
     spans: list[tuple[int, int]] = []
     wait = 0
     for number, text in lines:
+        bare = re.sub(r"[][]", " ", text)
         if titles.is_prompt(text) or number in taken:
             wait = 0
         elif _MENTION.search(text) and not has_datum(text) and not re.search(r"=|: |\.$", text):
             spans = [(f.start, f.end) for f in _fields(text) if _heads_p(f.text)][:20]
             wait = _LONGEST_TITLE if spans else 0
-        elif wait and is_figures(text) and not assigns(text):
-            found = list(filter(_is_p, _fields(text)))
+        elif wait and is_figures(bare) and not assigns(text):
+            found = list(filter(_is_p, _fields(bare)))
             below = [f for f in found if any(overlap(span, f) > 0 for span in spans)]
             for field in below if "  " in text.strip() else found:
                 yield Unchecked(Spot(number, *field), MISFIT)
@@ -110,4 +127,4 @@ def find_under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterato
 
 def _heads_p(word: str) -> bool:
     said = meaning(word)
-    return said.role == "p" and not said.vague
+    return (said.role == "p" and not said.vague) or word.startswith(("P(", "Pr("))

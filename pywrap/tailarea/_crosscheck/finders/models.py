@@ -22,11 +22,13 @@ _NEW_MODEL = re.compile(
     r"|.{0,80}(?:regression results|results: )",
     re.IGNORECASE,
 )
+# Stata's commands that ask about the last model.
+_SAME_MODEL = re.compile(r"\. (?:lincom|margins|contrast|pwcompare|test|testparm|predict|estat)\b")
 _RESPONSE = re.compile(r"\b(?:dep(?:endent|\.) variable|response)[:. ]+(\S+)", re.IGNORECASE)
 _PROCEDURE = re.compile(r"\b(\w+) procedure\s*$", re.IGNORECASE)
 _SIDES: dict[Literal["below", "above", "either"], re.Pattern[str]] = {
     "below": re.compile(
-        rf"(?:residual (?:standard error|deviance)|s ?=).{{1,40}} on +{_NUMBER} +degrees"
+        rf"(?:residual (?:standard error|standard deviation|deviance)|s ?=).{{1,40}} on +{_NUMBER} +degrees"
         rf"|degrees of freedom:.{{1,60}} {_NUMBER} residual",
         re.IGNORECASE,
     ),
@@ -53,9 +55,10 @@ _MODEL_DF = re.compile(r"F ?\( *(\d+),")
 
 
 class Counted(Protocol):
-    """A table that knows how many rows it has."""
+    """A table that knows how many rows it has, and on which lines its constant terms are."""
 
     count: int
+    constants: list[int]
 
 
 class Clue(NamedTuple):
@@ -65,6 +68,7 @@ class Clue(NamedTuple):
     side: str  # or "count", for a number of observations
     df: str
     model_df: str = ""  # which counts the coefficients, with or without the constant
+    steps: tuple[str, ...] = ()  # the residual df of each model, where one table has several
 
 
 @dataclass
@@ -74,6 +78,7 @@ class _Section:
     clues: list[Clue] = field(default_factory=list)
     tables: list[tuple[int, Table, Counted]] = field(default_factory=list)
     error: Term | None = None
+    imputed: bool = False  # each coefficient has a df of its own
 
 
 class Models:
@@ -94,14 +99,14 @@ class Models:
         self._section.tables.append((line, Table("", content), rows))
         return self._section.tables[-1][1]
 
-    def note_error(self, line: int, error: Term, model_df: str) -> None:
-        """Enter the error row of an analysis of variance."""
-        self._section.error = error
-        self._section.clues.append(Clue(line, "either", error.df, model_df))
+    def note_errors(self, line: int, errors: list[Term], model_df: str) -> None:
+        """Enter the error rows of an analysis of variance."""
+        self._section.error, steps = errors[-1], tuple(error.df for error in errors)
+        self._section.clues.append(Clue(line, "either", steps[-1], model_df, steps))
 
     def begins_model(self, line: str) -> bool:
         """Say whether a line is a command, or the title of another model."""
-        if titles.is_prompt(line) or _NEW_MODEL.match(line):
+        if (titles.is_prompt(line) and not _SAME_MODEL.match(line)) or _NEW_MODEL.match(line):
             return True
         named = ((pattern.search(line), name) for pattern, name in self._subjects.items())
         return any(found and found[1] != name for found, name in named)
@@ -114,6 +119,7 @@ class Models:
         for pattern in (_RESPONSE, _PROCEDURE):
             if found := pattern.search(line):
                 self._subjects[pattern] = found[1]
+        self._section.imputed |= "-imputation estimates" in line
         if not _CLUE.search(line):
             return
         clues = self._section.clues
@@ -160,18 +166,28 @@ class Models:
             near = chosen and (
                 chosen.side != "either" or -_NEAR < chosen.line - line < _NEAR + rows.count
             )
-            self._enter(line, table, chosen.df if chosen else "", sure and bool(near))
+            steps = [chosen.df] if chosen and not section.imputed else []
+            if steps and chosen and len(chosen.steps) > 1:
+                sure = sure and len(chosen.steps) == len(rows.constants)
+                steps = list(chosen.steps) if sure else steps
+            self._enter(line, table, steps, rows.constants, sure and bool(near))
 
-    def _enter(self, line: int, table: Table, df: str, sure: bool) -> None:
-        content = replace(table.content, remarks=("The df is the residual df of each model.",))
-        if not sure:
-            content = replace(
-                content, reason="the model that gives its df is not certain", excuses="all"
-            )
+    def _enter(self, line: int, table: Table, df: list[str], firsts: list[int], sure: bool) -> None:
+        """Enter a table's claims. With several df, each model begins at one of the `firsts`."""
+        content = replace(
+            table.content,
+            remarks=("The df is the residual df of each model.",),
+            df_source="model" if sure else "guess",
+        )
         target = self._findings.table(content if df else unchecked(NO_DF), line)
         for claims in table.chunks():
-            column = np.broadcast_to(np.bytes_(df), len(claims))
-            cells = {**claims.cells, "df": column} if df else {"p": claims.cells["p"]}
+            cells = {"p": claims.cells["p"]}
+            if df:
+                column = np.array(df, "S")[
+                    np.searchsorted(firsts[1 : len(df)], claims.lines, "right")
+                ]
+                model = np.broadcast_to(np.bytes_(str(line)), len(claims))
+                cells = {**claims.cells, "df": column, "model": model}
             target.extend(Claims(claims.lines, claims.starts, cells))
             target.pack()
 
@@ -197,7 +213,7 @@ def _choose(
         return footer or heading, True
     fitting = [c for c in (upper, lower) if c and c.model_df in (str(count - 1), str(count))]
     if len(fitting) == 1:
-        return fitting[0], True
+        return fitting[0], fitting[0] is (upper if leads else lower) or not (upper and lower)
     if observations and int(observations.df) > count and not (lower and not leads):
         return observations._replace(df=str(int(observations.df) - count)), True
     chosen = upper if leads else lower

@@ -19,18 +19,18 @@ _LEVELS = (0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 
 _MOST_RESULTS = 200  # columns
 
 
-def plan(columns: Columns, label: str = "") -> list[Result]:
-    """Say how to read each result of a row with this label."""
+def plan(columns: Columns, stated: str = "") -> list[Result]:
+    """Say how to read each result of a row, whose label may have `stated` its distribution."""
     plans = []
     for column in columns.results:
         try:
-            plans.append(_plan(columns, column, label))
+            plans.append(_plan(columns.seen_from(column), column, stated))
         except CheckError as error:
             plans.append(Result(unchecked(str(error)), {"p": column}))
     return plans
 
 
-def _plan(columns: Columns, column: int, label: str) -> Result:
+def _plan(columns: Columns, column: int, stated: str) -> Result:
     said, header = columns.meanings[column], columns.header
     if len(columns.results) > _MOST_RESULTS:
         raise CheckError(f"the table has more than {_MOST_RESULTS} columns of results")
@@ -38,12 +38,14 @@ def _plan(columns: Columns, column: int, label: str) -> Result:
         raise CheckError(said.reason or ADJUSTED)
     if said.role == "critical":
         named = titles.family_in(f"of {columns.names[column].lower().replace('crit', ' ')} ")
-        content = Content(named or _family(columns, label), (), "critical")
+        if not (family := named or _family(columns, stated)):
+            raise CheckError(_NO_FAMILY)
+        content = Content(family, (), "critical")
         result = Result(content, {"x": columns.having("level")[0], "p": column})
     else:
-        result = _from_statistic(columns, column, label)
-    if said.kind == "log":
-        result.content = replace(result.content, result="log")
+        result = _from_statistic(columns, column, stated)
+    if said.kind in ("log", "half"):
+        result.content = replace(result.content, result="log" if said.kind == "log" else "half")
     add_degrees(columns, result)
     add_tail(columns, result)
     _add_doubts(columns, result)
@@ -54,7 +56,7 @@ def _plan(columns: Columns, column: int, label: str) -> Result:
     return result
 
 
-def _from_statistic(columns: Columns, column: int, label: str) -> Result:
+def _from_statistic(columns: Columns, column: int, stated: str) -> Result:
     said, having = columns.meanings[column], columns.having
     wanted = columns.options.family or said.family
     named = [k for k in having(*FAMILY_OF) if k != column]
@@ -64,7 +66,9 @@ def _from_statistic(columns: Columns, column: int, label: str) -> Result:
         x = _beside(columns, column, _unambiguous(columns, named))
         family = FAMILY_OF[columns.meanings[x].role]
     elif generic:
-        x, family = _beside(columns, column, generic), wanted or _family(columns, label)
+        x, family = _beside(columns, column, generic), wanted or _family(columns, stated)
+        if not family:
+            return Result(_guess(columns, x), {"x": x, "p": column})
     else:
         return _from_estimates(columns, column)
     if said.role in ("deviate", "z"):
@@ -89,7 +93,8 @@ def _holds_levels(columns: Columns, column: int) -> bool:
 
 def _from_estimates(columns: Columns, column: int) -> Result:
     family, having = columns.meanings[column].family, columns.having
-    estimates = having("estimate", "b", "value") or having("odds")
+    estimates = having("estimate", "b", "value")
+    estimates = [k for k in estimates if columns.cells[k]] or having("odds") or estimates
     if columns.options.family and having(*FAMILY_OF):
         raise missing(STATISTIC[columns.options.family])
     if estimates and having("se") and family in ("", "t", "normal"):
@@ -97,6 +102,7 @@ def _from_estimates(columns: Columns, column: int) -> Result:
         x = _beside(columns, error, estimates)
         family = family or ("t" if having("df") or columns.options.df else "normal")
         content = Content(family, (), statistic="log ratio" if x in having("odds") else "ratio")
+        content = replace(content, df_source="guess") if family == "normal" else content
         result = Result(content, {"x": x, "se": error, "p": column})
         if counts := having("observations", "n"):
             result.columns["n"] = counts[0]
@@ -131,28 +137,36 @@ def _beside(columns: Columns, column: int, candidates: list[int]) -> int:
     return candidates[min(max(index, 0), len(candidates) - 1)]
 
 
-def _family(columns: Columns, label: str) -> str:
-    """Return the distribution of a statistic whose heading does not name one."""
+def _family(columns: Columns, stated: str) -> str:
+    """Return the distribution of a statistic whose heading names none, if anything does."""
     having, given, header = columns.having, columns.options.df, columns.header
     if columns.options.family:
         return columns.options.family
+    if stated and not having("ms"):
+        return stated
     if having("ms") or (having("df1") and having("df2")) or len(given) > 1:
         return "f"
-    if family := titles.family_in(label):
-        return family
     if having("odds") and not given:
         return "normal"
     if having("estimate") and (having("observations", "df") or given):
         return "t"
-    labels = " ".join(
-        text for k in columns.labels for text in (columns.names[k], *columns.cells[k])
-    )
+    labels = " ".join(columns.label_texts)
     if having("a") and having("b") and titles.family_named(header.titles[:2]) != "f":
         return "beta"
-    if family := titles.family_named([labels, " ".join(columns.names), *header.titles]):
-        return family
-    caveat = titles.caveat([*header.titles[:3], *header.layout.stacks])
-    raise CheckError(caveat or (NO_DF if having("se") else _NO_FAMILY))
+    return titles.family_named([labels, " ".join(columns.names), *header.titles])
+
+
+def _guess(columns: Columns, x: int) -> Content:
+    """Return the likeliest reading of a test that nothing names, or raise CheckError."""
+    header, having = columns.header, columns.having
+    if caveat := titles.caveat([*header.titles[:3], *header.layout.stacks]):
+        raise CheckError(caveat)
+    if having("se") and not having("df"):
+        return Content("normal", (), reason=NO_DF, excuses="a misreading", df_source="guess")
+    if having("df") and (columns.labels or having("value")):
+        family = "t" if any(cell.startswith("-") for cell in columns.cells[x]) else "chisq"
+        return Content(family, (), reason=_NO_FAMILY)
+    raise CheckError(_NO_FAMILY)
 
 
 def _add_doubts(columns: Columns, result: Result) -> None:
@@ -160,9 +174,10 @@ def _add_doubts(columns: Columns, result: Result) -> None:
     column, meanings = result.columns["p"], columns.meanings
     said, name = meanings[column], quote(columns.names[column])
     rivals = [k for k in columns.results if not meanings[k].reason]
-    caveat = titles.caveat(columns.header.words)
-    if said.family == "normal" and not said.tails:
-        caveat = f"{name} does not say which tail it is"
+    header, labels = columns.header, columns.label_texts
+    caveat = titles.caveat([*header.words, *(n for n in columns.names if "auchly" in n)])
+    if result.content.family == "chisq" and titles.compares_variances([*header.words, *labels]):
+        caveat = caveat or "a test of one variance may double its tail"
     if caveat and column not in columns.given and result.content.inputs != "exact":
         result.content = replace(result.content, reason=caveat, excuses="all")
     elif not columns.header.layout.sure:

@@ -6,7 +6,6 @@ from ..claims import Table, unchecked
 from ..numerals import is_number_like, is_probability
 from ..options import Options
 from ..vocabulary import key
-from . import titles
 from .cells import Picker, Row
 from .collecting import Findings
 from .columns import Columns, Result, missing
@@ -45,9 +44,8 @@ class Rows:
             self.results = [Result(unchecked(refusal), {"p": k}) for k in self.columns.results]
         self._plans: dict[str, list[Result]] = {"": self.results}
         self._tables: dict[int, Table] = {}
-        self._by_label = (
-            bool(self.columns.having("x", "value") and self.columns.labels) and not refusal
-        )
+        self._refused = bool(refusal)
+        self._parameters = ""  # how many the model of the last row has
         self.usable = [result for result in self.results if result.content.family]
         roles = [
             item for main in (self.usable or self.results)[:1] for item in main.columns.items()
@@ -58,6 +56,7 @@ class Rows:
         # In a table of nothing but numbers, a gap is damage. Elsewhere it is a row with no test.
         self.strict = bool(self.usable) and not self.columns.labels and not self._is_test_table()
         self.count = 0
+        self.constants: list[int] = []  # the lines of the constant terms
         self._continues = 0  # the line of its header on an earlier page
         self._special = False  # a row's label has said that its test is of another kind
         reasons = [refusal, *(result.content.reason for result in self.results)]
@@ -72,7 +71,9 @@ class Rows:
     def uniform(self) -> bool:
         """Whether every row is read alike, whatever its label and its neighbours."""
         alone = all(
-            r.lacks != "error" and r.columns.get("df1", -1) != r.columns.get("df2")
+            r.lacks != "error"
+            and not r.df_steps
+            and r.columns.get("df1", -1) != r.columns.get("df2")
             for r in self.results
         )
         return alone and len(self._plans) == 1 and not self.header.earlier and not self._special
@@ -87,14 +88,15 @@ class Rows:
         self.count += 1
         label = " ".join(row[k].text for k in self.columns.labels)
         self.variance.note(label, row)
-        reason = (
-            ADJUSTED if _ADJUSTED_ROW.search(label) else EXACT if _EXACT_ROW.search(label) else ""
-        )
+        self.constants += [number] * ("(constant)" in label.lower())
+        # A column that names the adjustment speaks of the adjusted p beside it.
+        adjusted = _ADJUSTED_ROW.search(label) and "Adjustment" not in self.columns.names
+        reason = ADJUSTED if adjusted else EXACT if _EXACT_ROW.search(label) else ""
         self._special |= bool(reason)
-        for result in self._plan(label):
+        for result in self._plan(row):
             cell = row[result.columns["p"]]
             spot = Spot(number, max(cell.start - shift, 0), cell.text)
-            cells = {role: row[k].text for role, k in result.columns.items()}
+            cells = self._cells(result, row)
             if cell.text in NOT_AVAILABLE or not (self.strict or is_result(cell.text)):
                 continue
             if not result.content.family or reason:
@@ -106,6 +108,16 @@ class Rows:
             else:
                 self._claim(result, spot, cells | result.constants)
 
+    def _cells(self, result: Result, row: Row) -> dict[str, str]:
+        cells = {role: row[k].text for role, k in result.columns.items()}
+        if result.spare_df is not None and is_missing(cells["df"]):
+            cells["df"] = row[result.spare_df].text
+        if result.df_steps:
+            before, self._parameters = self._parameters, cells["df"]
+            whole = all(re.fullmatch(r"[0-9]{1,9}", text) for text in (before, cells["df"]))
+            cells["df"] = str(abs(int(cells["df"]) - int(before))) if whole else ""
+        return cells
+
     def _leave(self, found: Unchecked) -> None:
         if self.provisional:
             self._findings.provisional.append(found)
@@ -114,7 +126,7 @@ class Rows:
 
     def _is_sure(self, result: Result) -> bool:
         said = self.columns.meanings[result.columns["p"]]
-        return said.kind == "log" or (bool(said.kind) and not said.vague)
+        return said.kind == "log" or said.role == "critical" or (bool(said.kind) and not said.vague)
 
     def take_stray(self, number: int, line: str) -> None:
         """Enter what a line of text has in the place of a result, in case it is a row."""
@@ -141,8 +153,8 @@ class Rows:
     def close(self) -> None:
         """Enter what had to wait for the end of the table."""
         self.variance.settle(self._findings, self.header.line, self._models.error)
-        if error := self.variance.error:
-            self._models.note_error(self.header.line + self.count, error, self.variance.first_df)
+        if errors := self.variance.errors:
+            self._models.note_errors(self.header.line + self.count, errors, self.variance.first_df)
 
     def table(self, result: Result) -> Table:
         """Return the table that takes a result's claims."""
@@ -156,10 +168,10 @@ class Rows:
                 self._tables[id(result)] = self._findings.table(result.content, line)
         return self._tables[id(result)]
 
-    def _plan(self, label: str) -> list[Result]:
-        family = titles.family_in(label) if self._by_label else ""
+    def _plan(self, row: Row) -> list[Result]:
+        family = "" if self._refused else self.columns.family_of(row)
         if family not in self._plans:
-            plans = plan(self.columns, label)
+            plans = plan(self.columns, family)
             self._plans[family] = self.results if any(r.lacks == "error" for r in plans) else plans
         return self._plans[family]
 

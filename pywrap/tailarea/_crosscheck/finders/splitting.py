@@ -42,6 +42,7 @@ _BOX = (
     | dict.fromkeys(map(ord, "\u2502\u2503\u2551\u254e"), "|")
     | {0xA0: " "}
 )
+_TEX_RULE = re.compile(r"\\(?:hline|(?:top|mid|bottom)rule)")
 _ABSOLUTE = re.compile(r"(?:(?<=[>(<=])|(?<=[><=] ))\\?\|[A-Za-z]\\?\|")
 _VALUE = re.compile(
     r"""
@@ -63,7 +64,7 @@ _RULE = re.compile(
     re.VERBOSE,
 )
 _STARS = frozenset(("*", "**", "***"))
-NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "null"))
+NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "null", "999.000"))
 _MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "NaN", "nan", "N/A", "n/a"}
 
 
@@ -73,9 +74,20 @@ def plain(line: str) -> str:
         line = "  " + line[2:]
     if not line.isascii():
         line = line.translate(_BOX)
+    if "\\" in line:
+        line = _without_tex(line)
     if "|" in line:
         line = _ABSOLUTE.sub(lambda found: found[0].replace("|", "\u00a6"), line)
     return line
+
+
+def _without_tex(line: str) -> str:
+    """Draw a row of a LaTeX table with bars, and leave each number where it ends."""
+    line = _TEX_RULE.sub(lambda found: " " * len(found[0]), line)
+    if "&" not in line or not line.rstrip().endswith("\\\\"):
+        return line
+    row = line.rstrip()[:-2].replace("&", "|")
+    return re.sub(r"[^\s]+", lambda word: word[0].replace("$", "").rjust(len(word[0])), row)
 
 
 def words(line: str) -> list[Field]:

@@ -6,6 +6,9 @@ from ..vocabulary import key, usual_tail
 from . import titles
 from .columns import Columns, Result
 
+_MOST_SPARE = 3  # columns in a table of function values
+_EITHER = "a ratio of variances may have either"
+_BY_PARAMETER = "a variance has one side, and a covariance two"
 _USUAL = "as is usual for such a test"
 
 
@@ -15,11 +18,14 @@ def add_tail(columns: Columns, result: Result) -> None:
     area = result.columns["x" if content.result == "critical" else "p"]
     said = columns.meanings[area]
     modelled = bool(columns.having("estimate", "se", "ss", "ms", "odds") or result.lacks)
-    exact = said.kind == "function" or columns.is_wangs(area)
-    tests = not exact and bool(said.kind or columns.labels or modelled)
+    exact = said.kind in ("function", "half") or columns.is_wangs(area)
+    described = bool(columns.labels) or len(columns.having("", "n")) > _MOST_SPARE
+    tests = not exact and bool(said.kind or described or modelled)
     exact = exact or (not tests and key(columns.names[result.columns["x"]]) == "x")
     if said.tails:
-        tails, reason = _named(columns, said.tails, content.family, tests)
+        tails, reason = _named(columns, area, content.family, tests)
+    elif said.family == "normal" and "cov parm" in " ".join(columns.names).lower():
+        tails, reason = "SO", _BY_PARAMETER
     elif tests and (result.lacks or content.statistic != "x"):
         tails, reason = usual_tail(content.family), _USUAL
     else:
@@ -30,19 +36,23 @@ def add_tail(columns: Columns, result: Result) -> None:
         content,
         tails=tails,
         tail_reason=reason,
+        tails_vary=reason in (_EITHER, _BY_PARAMETER),
         inputs=content.inputs or ("exact" if exact else "rounded" if tests else ""),
         from_wang=columns.is_wangs(area),
     )
 
 
-def _named(columns: Columns, tail: str, family: str, tests: bool) -> tuple[str, str]:
+def _named(columns: Columns, column: int, family: str, tests: bool) -> tuple[str, str]:
+    tail, name = columns.meanings[column].tails, columns.names[column]
     if tail == "O" and usual_tail(family) == "S":
         return "OUL", "the header says one-sided"
     if tail in "OSC" and usual_tail(family) == "U":
         # A test of chi-square or F that is called one- or two-sided uses the upper tail.
         return "US" if family == "f" else "U" if tests else "UL", _USUAL
     if tail == "U" and family == "f" and titles.compares_variances(columns.header.words):
-        return "US", "a ratio of variances may have either"
+        return "US", _EITHER
+    if tail == "U" and tests and usual_tail(family) == "S" and ">" in name:
+        return "US", "the header says upper, and copying often loses the bars of |t|"
     return tail, "from the header"
 
 
@@ -50,6 +60,8 @@ def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
     stated = titles.direction(columns.header.titles[:4])
     if stated and usual_tail(family) == "S":
         return stated, "from the alternative hypothesis"
+    if family == "f" and titles.compares_variances([*columns.header.words, *columns.label_texts]):
+        return "US", _EITHER
     if columns.meanings[column].kind == "test" and len(columns.cells[column]) == 1:
         # One row could fit any tail by chance.
         tails = {"f": "US", "chisq": "U", "beta": "UL"}.get(family, "SOUL")

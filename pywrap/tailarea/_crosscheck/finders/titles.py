@@ -7,12 +7,13 @@ from functools import lru_cache
 from .headings import ADJUSTED, CORRECTIONS, EXACT
 
 _FAMILIES = {
-    "chisq": r"\bchi\W{0,2}(?:sq|2)|\u03c7|\bx-squared|likelihood.ratio|kruskal",
-    "t": r"\bstudent|\bt\W{0,2}(?:tests?|dist|table|prob|stat|values?\b|cdf|integral)"
-    r"|\b(?:of|for) t\b|\bwelch",
+    "chisq": r"\bchi\W{0,2}(?:sq|2)|\u03c7|\bx-squared|likelihood.ratio|kruskal|g01[ef]cf",
+    "t": r"\bstudent|\bttest|\bt\W{0,2}(?:tests?|dist|table|prob|stat|values?\b|cdf|integral)"
+    r"|\b(?:of|for) t\b|\bwelch|g01[ef]bf",
     "f": r"\bf\W{0,2}(?:tests?|dist|table|prob|stat|ratio|values?\b|cdf|integral)"
-    r"|\b(?:of|for) f\b|variance.ratio|snedecor",
-    "normal": r"(?<!log)(?<!log.)\bnormal(?![a-z])|\bgauss|\bz\W{0,2}(?:tests?|table|scores?)",
+    r"|\b(?:of|for) f\b|variance.ratio|snedecor|g01[ef]df",
+    "normal": r"(?<!log)(?<!log.)\bnormal(?![a-z])|\bgauss|\u03c6\(|\bz\W{0,2}(?:tests?|table|scores?)"
+    r"|g01[ef]af|s15a[bc]f",
     "beta": r"\bbeta\W(?:dist|cdf|ratio)|incomplete beta",
 }
 _ANY_FAMILY = re.compile(
@@ -25,6 +26,10 @@ _PROMPT = re.compile(
 _ALTERNATIVE = re.compile(
     r"(?:alternative(?: hypothesis)?\b|\bvs\b\.?|\bH[a1\u2081] ?:)(.{0,200})", re.IGNORECASE
 )
+_HYPOTHESIS = re.compile(
+    r"(?i)((?:\bH[0oa1\u2080\u2081] ?:|\btest of|\bvs\.?) {1,9}p ?(?:[!~]?=|[<>\u2260]=?|not =) ?)"
+    r"([\d.]+)"
+)
 _DIRECTIONS = {
     "S": re.compile(r"not (?:equal|=)|!=|~=|\u2260|<>|two.sided"),
     "L": re.compile(r"\bless\b|<(?!-)"),
@@ -36,12 +41,12 @@ _ADJUSTMENT = re.compile(
 )
 _OTHER_DISTRIBUTION = re.compile(
     r"\bexact\b|simulat|monte.carlo|permutation|bootstrap|approximative|dickey|unit.root"
-    r"|kolmogorov|shapiro",
+    r"|kolmogorov|shapiro|mauchly",
     re.IGNORECASE,
 )
 _VARIANCE_RATIO = re.compile(
     r"two variances|ratio of variances|variance.ratio|folded|equal(?:ity of)? variances"
-    r"|variances are equal",
+    r"|variances are equal|one variance|\bbonett|f.test \(normal",
     re.IGNORECASE,
 )
 _PAGE = re.compile(
@@ -52,6 +57,11 @@ _DF = re.compile(
     r"|(?<![\d.])(\d+) (?:d\.? ?f\b|degrees? of freedom)",
     re.IGNORECASE,
 )
+
+
+def without_hypotheses(line: str) -> str:
+    """Blank the proportions that a hypothesis names, as in 'H0: p = 0.4'. They are no results."""
+    return _HYPOTHESIS.sub(lambda found: found[1] + " " * len(found[2]), line)
 
 
 def is_prompt(line: str) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise, takewhile
 from typing import NamedTuple
@@ -16,6 +16,8 @@ from .splitting import DELIMITERS, Field, cells, is_missing, is_rule, plain, wor
 _INFINITY = re.compile(r"(?i)\+?inf(?:inity|\.)?|\u221e|oo|z\*?|\$?\\infty\$?")
 _MARGIN = re.compile(r"(?:.{0,20}?[=_\s({]|[a-zA-Z\u03b1\u03c7]\u00b2?)??(-?[\d.,]+)\s?(%?)[)}]?")
 _LONGEST_TITLE = 6  # lines
+_LONGEST_TABLE = 200  # lines, above a margin
+_LEVELS_BELOW = re.compile(r"(?i)[\s|*]{0,40}(?:p\b|prob|alpha|\u03b1|signif|confidence)")
 _SEVERAL = re.compile(r"\d[^\d]+\d").search
 
 
@@ -44,6 +46,7 @@ def margin(text: str) -> str:
     """Return the numeral in a margin's cell, such as '.05', 't.975', '5%' or 'df=3'."""
     if _INFINITY.fullmatch(text):
         return "inf"
+    text = re.sub(r"^(?:\u03c7|[xX]|[Cc]hi)\^?2_?(?=0?\.\d)", "", text)
     found = _MARGIN.fullmatch(text.replace("\u2212", "-").strip("$")) if len(text) < 40 else None
     try:
         numeral = (
@@ -85,8 +88,19 @@ def find_two_way(lines: Sequence[Line]) -> Iterator[TwoWay]:
     index = 0
     while index < len(lines):
         found, end = _table_at(lines, index) if _SEVERAL(lines[index][1]) else ([], 0)
-        yield from found
+        yield from found or _over_its_margin(lines, index)
         index = end if found else index + 1
+
+
+def _over_its_margin(lines: Sequence[Line], index: int) -> list[TwoWay]:
+    """Return a table that has its levels in its last line."""
+    if not _LEVELS_BELOW.match(lines[index][1]):
+        return []
+    upward = lines[max(index - _LONGEST_TABLE, 0) : index + 1][::-1]
+    found, end = _table_at(upward, 0)
+    first, said = upward[end - 1][0], [text[:300] for _, text in upward[end : end + _LONGEST_TITLE]]
+    extent = range(first, lines[index][0] + 1)
+    return [replace(table, line=first, titles=said, lines=extent) for table in found]
 
 
 def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
@@ -101,7 +115,7 @@ def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
     end, stub, misses, new_page = index + 1, "", 0, False
     for at in range(index + 1, len(lines)):
         number, text = lines[at]
-        if is_rule(text):
+        if is_rule(plain(text)):
             misses += bool(stub) and not misses
             continue
         fields = _fields(plain(text), delimiter)

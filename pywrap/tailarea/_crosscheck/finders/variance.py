@@ -17,7 +17,8 @@ from .splitting import is_value
 Range = tuple[float, float]
 
 _ERROR = re.compile(
-    r"(?:^0?|[\s:])(?:residuals?|resid\.?|error|within)(?![^\W_])(?!:?.* x )|^s/", re.IGNORECASE
+    r"(?:^0?|[\s:])(?:residuals?|resid\.?|error|within|denominator)(?![^\W_])(?!:?.* x )|^s/",
+    re.IGNORECASE,
 )
 _NEARBY = 20  # rows
 _FROM_ERROR = "The second df is that of the error row."
@@ -47,11 +48,9 @@ class Variance:
         self._held: list[tuple[int, Content, Spot, dict[str, str]]] = []
 
     @property
-    def error(self) -> Term | None:
-        """The last error row that is not a part of another."""
-        return next(
-            (term for term in self._terms[::-1] if term.is_error and not term.is_part), None
-        )
+    def errors(self) -> list[Term]:
+        """The error rows that are not part of another."""
+        return [term for term in self._terms if term.is_error and not term.is_part]
 
     @property
     def first_df(self) -> str:
@@ -78,7 +77,8 @@ class Variance:
         mean_square = _range(mean)
         if not mean and (total := _range(squares)) and (count := _range(df)) and count[0] > 0:
             mean_square = (total[0] / (sum(count) / 2), total[1] / (sum(count) / 2))
-        is_error = bool(_ERROR.search(label)) and is_value(df)
+        alone = bool(self._held) and [cell.text for cell in row if cell.text] == [df]
+        is_error = (alone or bool(_ERROR.search(label))) and is_value(df)
         self._base = self._base if df else _range(rss)
         self._terms.append(
             Term(df, mean_square, is_error, "pure" in label.lower(), residual, _range(rss))
@@ -95,7 +95,7 @@ class Variance:
         for index in reversed(range(len(self._terms))):
             term = self._terms[index]
             below[index] = term if term.is_error else below[index + 1]
-        self._one_error = sum(term.is_error and not term.is_part for term in self._terms) == 1
+        self._one_error = len(self.errors) == 1
         last = next((term for term in reversed(self._terms) if term.is_error), None)
         residuals = [(size, t.residual_df) for t in self._terms if (size := _range(t.residual_df))]
         for index, content, spot, cells in self._held:

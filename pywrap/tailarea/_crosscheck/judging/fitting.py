@@ -146,7 +146,7 @@ def _choose_tails(
         return tail, f"Tail {TAILS[tail]}: that of the routine."
     if content.tails:
         tails = content.tails
-        if content.origin == "table" and len(tails) > 1:
+        if not content.tails_vary and len(tails) > 1:
             tails, _ = _fitting_tail(tails, content, sample, candidates, options)
         return (
             tails,

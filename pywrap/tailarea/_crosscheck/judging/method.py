@@ -13,6 +13,8 @@ from .truth import CRITICAL, true_logs, true_values
 
 # Below this relative difference, two programs in double precision cannot be told apart.
 _ROUNDING = 1e-12
+_STEP = 2.0**-53
+_EPSILON_BELOW = 1e-12  # a limit below this is the rounded epsilon of a machine
 _LN10 = np.log(10)
 
 
@@ -36,6 +38,8 @@ class Method:
     def with_statistic(self, arguments: Arguments) -> Arguments:
         """Return the arguments with the test statistic as "x"."""
         x = arguments["x"]
+        if self.content.result == "critical":
+            return arguments
         with np.errstate(all="ignore"):
             if self.content.statistic == "r":
                 x = np.where(np.abs(x) < 1.05, np.clip(x, -1, 1), np.nan)  # 1.0 may be rounded
@@ -52,11 +56,13 @@ class Method:
     ) -> Floats:
         """Recompute each row, with any of its inputs replaced by those in `at`."""
         family, result = self.content.family, self.content.result
+        is_r = self.content.statistic == "r"
         arguments = self.with_statistic({**numbers.arguments, **(at or {})})
         if tails is not None and self.content.origin == "text" and (half := tails == "H").any():
             return self.values(numbers, np.where(half, "U", tails), at) / np.where(half, 2.0, 1.0)
         if result == "critical":
-            return CRITICAL[family].values(arguments, tails)
+            x = CRITICAL[family].values(arguments, tails)
+            return x / np.hypot(x, np.sqrt(np.abs(arguments["df"]))) if is_r else x
         if self.routine is None:
             values = true_values(family, arguments, tails)
         else:
@@ -76,7 +82,13 @@ class Method:
     def tolerance(self, numbers: Numbers) -> Floats:
         """Return how far a result may be from its value: in running text, it must round to it."""
         units = 0.5 if self.content.origin == "text" else 1
-        return np.fmax(units * numbers.unit, self.relative * np.abs(numbers.printed))
+        tolerance = np.fmax(units * numbers.unit, self.relative * np.abs(numbers.printed))
+        if self.rounded and self.content.result == "area":
+            # A program that takes a p as 1 minus an area can give only multiples of a small step.
+            printed = np.where(numbers.scale == 0, numbers.printed, np.nan)
+            stepped = np.abs(printed - np.round(printed / _STEP) * _STEP) <= numbers.unit / 2
+            return np.where(stepped, np.fmax(tolerance, 2 * _STEP), tolerance)
+        return tolerance
 
     def agree(self, numbers: Numbers, tails: Letters | None, values: Floats | None = None) -> Flags:
         """Say for each row whether its result is reproduced. `values` saves recomputing them."""
@@ -109,7 +121,8 @@ class Method:
         printed, limit = numbers.printed, numbers.limit
         with np.errstate(invalid="ignore", over="ignore"):
             slack = _ROUNDING * (1 - numbers.scale / 10) * np.abs(printed)
-            reach = np.where(limit == 0, self.tolerance(numbers), 0) + slack
+            of_limit = np.where((limit < 0) & (printed < _EPSILON_BELOW), numbers.unit / 2, 0)
+            reach = np.where(limit == 0, self.tolerance(numbers), of_limit) + slack
             not_above, not_below = low - printed <= reach, printed - high <= reach
         return np.where(
             limit == 0, not_above & not_below, np.where(limit < 0, not_above, not_below)

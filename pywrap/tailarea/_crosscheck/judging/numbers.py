@@ -1,7 +1,8 @@
 """From the printed text of claims to numbers, each with its precision."""
 
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..numerals import NumeralError, places, split_limit, to_numeral
 from ..vocabulary import TAILS, key, tail_letter, tails_of
 
 _TINY = -290  # the power of ten below which a result is held apart from its exponent
+_MANY_ZEROS = 4  # at the ends of the numbers in a column: too many for chance
 _PLAIN = np.zeros(256, bool)
 _PLAIN[list(b"\0+-.0123456789Ee")] = True
 
@@ -35,6 +37,8 @@ class Style:
     result_place: float = -2
     input_place: float = 0
     input_digits: float = 0
+    # By role, how many digits count in a column that was rounded and then padded with zeros.
+    kept_digits: Mapping[str, float] = field(default_factory=dict)
 
     def numeral(self, role: str, cell: str) -> str:
         """Return the numeral of a cell in the column with this role."""
@@ -66,7 +70,7 @@ class Numbers:
     def take(self, rows: Indices) -> "Numbers":
         """Return some of the rows."""
         taken: list[Any] = []
-        for part in (getattr(self, field.name) for field in fields(self)):
+        for part in (getattr(self, one.name) for one in fields(self)):
             if isinstance(part, dict):
                 taken.append({role: column[rows] for role, column in part.items()})
             else:
@@ -80,6 +84,7 @@ def style_of(sample: Claims, mark: str | None, alpha: float) -> Style:
     results, inputs = (_column(sample.cells[role], role, plain) for role in ("p", "x"))
     decimals = (inputs.place < 0) & (inputs.value != 0) & np.isfinite(inputs.value)
     digits = _digits_before_point(inputs.value[decimals]) - inputs.place[decimals]
+    kept = _kept_digits(results, _MANY_ZEROS)
     return Style(
         plain.mark,
         plain.mark_given,
@@ -87,19 +92,42 @@ def style_of(sample: Claims, mark: str | None, alpha: float) -> Style:
         _median(results.place[results.place < 0], plain.result_place),
         _median(inputs.place[decimals], 0),
         _median(digits, 0),
+        {"p": kept, "x": _kept_digits(inputs, 1 if kept < np.inf else _MANY_ZEROS)},
     )
+
+
+def _kept_digits(column: Column, least: int) -> float:
+    """Return the most digits before trailing zeros, if at least so many zeros trail."""
+    known = np.isfinite(column.value) & (column.value != 0) & (column.limit == 0)
+    known &= (column.place < 0) & (column.place > -16)
+    whole = np.round(np.abs(column.value[known]) / _power(column.place[known]))
+    zeros = (whole[:, None] % 10.0 ** np.arange(1, 16) == 0).sum(axis=1)
+    digits = (_digits_before_point(whole) - zeros).max(initial=0)
+    return float(digits) if digits > 1 and zeros.sum() >= least and not zeros.all() else np.inf
+
+
+def _unpadded(column: Column, role: str, content: Content, style: Style) -> Column:
+    if content.inputs == "rounded" and content.origin == "table" and role in style.kept_digits:
+        with np.errstate(invalid="ignore"):
+            last = _digits_before_point(column.value) - style.kept_digits[role]
+        # The number of digits comes from a sample, which may lack the longest.
+        padded = np.isfinite(last) & (last > column.place) & (last > _TINY)
+        whole = column.value[padded] / _power(last[padded])
+        padded[padded] = np.abs(whole - np.round(whole)) < 1e-9
+        column.place[padded] = last[padded]
+    return column
 
 
 def read_numbers(claims: Claims, content: Content, style: Style) -> Numbers:
     """Read every cell that the judge needs."""
     arguments, lowest, highest = {}, {}, {}
     for role in content.arguments:
-        column = _column(claims.cells[role], role, style)
+        column = _unpadded(_column(claims.cells[role], role, style), role, content, style)
         if role == "df":
             column.value[:] -= content.df_less
         arguments[role] = column.value
         lowest[role], highest[role] = _unrounded(column, role, content, style)
-    printed, place, limit = _column(claims.cells["p"], "p", style)
+    printed, place, limit = _unpadded(_column(claims.cells["p"], "p", style), "p", content, style)
     printed[np.isinf(printed)] = np.nan
     scale = np.zeros(len(claims))
     if content.result in ("area", "half"):

@@ -1,7 +1,7 @@
 """Printed, recomputed and true values side by side."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -14,16 +14,16 @@ from ..messages import visible
 from ..options import Options
 from ..progress import Progress, silent
 from ..vocabulary import STATISTIC, TAILS, key
+from . import excuses
 from .fitting import Fit, fit
 from .method import Method
-from .numbers import Numbers, Style, counts, damage, read_numbers, style_of
+from .numbers import Numbers, Style, damage, read_numbers, style_of
 
 SAMPLE = 2000  # rows
 USUAL_ALPHA = 0.05
-_MOST_COVARIATES = 100
 
 # What is kept of each row, as bits. Its values are recomputed when a report asks for them.
-REPRODUCED, DIFFERS, UNCHECKED, DAMAGED, RIGHT, CROSSES = (1 << bit for bit in range(6))
+REPRODUCED, DIFFERS, UNCHECKED, DAMAGED, RIGHT, CROSSES, _NEAR = (1 << bit for bit in range(7))
 
 
 @dataclass(frozen=True)
@@ -194,6 +194,8 @@ def judge(judged: Judgement, progress: Progress = silent) -> Judgement:
             errors.append(float(np.abs(values.computed[both] - values.exact[both]).max()))
         done += len(claims)
     judged.marks, judged.method_error = np.concatenate(marks), max(errors, default=None)
+    if judged.count(_NEAR) >= excuses.SEVERAL_NEAR:
+        judged.marks[judged.rows(_NEAR)] = UNCHECKED
     return judged
 
 
@@ -202,8 +204,11 @@ def _marks(judged: Judgement, values: Values) -> NDArray[np.uint8]:
     right = values.reproduced
     if not np.array_equal(values.computed, values.exact, equal_nan=True):
         right = method.truth().agree(numbers, values.tails, values.exact)
-    excused = ~values.reproduced & _excused(judged, values)
-    differs = ~values.reproduced & ~excused
+    missed = ~values.reproduced
+    excused = excuses.excused(
+        judged.fit, judged.style, values.claims, numbers, values.tails, missed
+    )
+    differs = missed & ~excused
     crosses = np.zeros(len(differs), bool)
     if judged.level and judged.table.content.result != "critical":
         crosses = _crosses(method, values, judged.level) & ~excused
@@ -211,26 +216,8 @@ def _marks(judged: Judgement, values: Values) -> NDArray[np.uint8]:
             crosses &= differs
     bits = {REPRODUCED: values.reproduced, DIFFERS: differs, UNCHECKED: excused}
     bits |= {DAMAGED: differs & numbers.damaged, RIGHT: right & ~excused, CROSSES: crosses}
+    bits[_NEAR] = excuses.near(method, numbers, values.tails, differs)
     return np.asarray(sum(bit * flags for bit, flags in bits.items()), np.uint8)
-
-
-def _excused(judged: Judgement, values: Values) -> Flags:
-    """Say which rows, should they disagree, may only have been misread."""
-    content, numbers = judged.table.content, values.numbers
-    if not content.reason or content.excuses == "all":
-        return np.full(len(numbers.printed), bool(content.reason))
-    excused = np.full(len(numbers.printed), judged.fit.share < 0.5)
-    if "n" in values.claims.cells or (content.df_less and content.statistic == "x"):
-        # It may be a t, with a df that covariates have lowered, or a z.
-        df = numbers.arguments["df"] if content.df_less else counts(values.claims, judged.style)
-        wider = replace(
-            numbers,
-            arguments=numbers.arguments | {"df": df},
-            lowest=numbers.lowest | {"df": np.maximum(df - _MOST_COVARIATES, 1)},
-            highest=numbers.highest | {"df": df + np.inf},
-        )
-        excused |= Method(replace(content, family="t"), None, True).agree(wider, values.tails)
-    return excused
 
 
 def _crosses(method: Method, values: Values, level: float) -> Flags:

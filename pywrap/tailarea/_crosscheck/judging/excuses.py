@@ -1,0 +1,101 @@
+"""Which rows that disagree may have been misread, and so are unchecked rather than wrong.
+
+Nothing here makes a row reproduced.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..claims import Claims, Content, Flags, Floats, Indices, Letters, spread
+from .fitting import Fit
+from .method import Method
+from .numbers import Numbers, Style, counts
+
+ANOTHER_DF = "another df would give it, and the one that was read may not be its own"
+SEVERAL_NEAR = 3  # rows
+
+_MOST_COVARIATES = 100
+_NEAR = 0.15  # of a statistic
+_WITNESSES = 30  # reproduced rows, which another df must keep
+_RUNGS = np.array([*range(1, 12), *(12 * 1.3 ** np.arange(24)), np.inf])
+
+
+def excused(
+    fit: Fit, style: Style, claims: Claims, numbers: Numbers, tails: Letters | None, missed: Flags
+) -> Flags:
+    """Say which of the rows that are `missed` have an excuse."""
+    content = fit.method.content
+    if not missed.any() or (content.reason and (content.excuses == "all" or fit.share < 0.5)):
+        return missed
+    found = np.zeros(len(missed), bool)
+    if "n" in claims.cells or (content.df_less > 1 and content.statistic == "x"):
+        # It may be a t, with a df that covariates have lowered, or a z.
+        df = numbers.arguments["df"] if content.df_less else counts(claims, style)
+        rows = np.flatnonzero(missed)
+        least = np.maximum(df[rows] - _MOST_COVARIATES, 1)
+        found[rows] = _agree_as_t(content, numbers, tails, rows, least, least + np.inf)
+    elif content.df_source and tails is not None:
+        models = claims.cells.get("model", np.zeros(len(missed)))
+        for model in np.unique(models[missed]):
+            own = (models == model) & ~numbers.damaged
+            good, bad = np.flatnonzero(own & ~missed), np.flatnonzero(own & missed)
+            found[bad] = _by_another_df(content, numbers, tails, good, bad)
+    return found
+
+
+def near(method: Method, numbers: Numbers, tails: Letters | None, missed: Flags) -> Flags:
+    """Say which rows only just miss the ratio of an estimate to its error.
+
+    Several such show that their p is that of a like test, such as a score test or a corrected one.
+    """
+    found = np.zeros(len(missed), bool)
+    if method.content.statistic.endswith("ratio") and (rows := np.flatnonzero(missed)).size:
+        some = numbers.take(rows)
+        wider = replace(
+            some,
+            lowest=some.lowest | {"se": some.lowest["se"] * (1 - _NEAR)},
+            highest=some.highest | {"se": some.highest["se"] * (1 + _NEAR)},
+        )
+        found[rows] = replace(method, rounded=True).agree(wider, _take(tails, rows))
+    return found
+
+
+def _by_another_df(
+    content: Content, numbers: Numbers, tails: Letters, good: Indices, bad: Indices
+) -> Flags:
+    """Say which bad rows of one model are given by a df that also gives its good ones."""
+
+    def agree(rows: Indices, rungs: Indices) -> Flags:
+        rung = np.repeat(rungs, len(rows))
+        every = np.tile(rows, len(rungs))
+        found = _agree_as_t(content, numbers, tails, every, _RUNGS[rung], _RUNGS[rung + 1])
+        return found.reshape(len(rungs), len(rows))
+
+    kept = agree(good[spread(len(good), _WITNESSES)], np.arange(len(_RUNGS) - 1)).all(axis=1)
+    gains = agree(bad, np.flatnonzero(kept))
+    # One row is too little evidence against a df that the file gives.
+    enough = gains.sum(axis=1) > (content.df_source == "model")
+    return np.asarray(gains[enough].any(axis=0))
+
+
+def _agree_as_t(
+    content: Content,
+    numbers: Numbers,
+    tails: Letters | None,
+    rows: Indices,
+    least: Floats,
+    most: Floats,
+) -> Flags:
+    some = numbers.take(rows)
+    wider = replace(
+        some,
+        arguments=some.arguments | {"df": least},
+        lowest=some.lowest | {"df": least},
+        highest=some.highest | {"df": most},
+    )
+    return Method(replace(content, family="t"), None, True).agree(wider, _take(tails, rows))
+
+
+def _take(tails: Letters | None, rows: Indices) -> Letters | None:
+    return None if tails is None else tails[rows]
