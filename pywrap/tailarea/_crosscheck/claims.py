@@ -43,8 +43,8 @@ class Content:
     shared_inputs: bool = False  # they stand in the margins, so a slip in one would spoil many rows
     from_wang: bool = False
     reason: str = ""  # why a result is unchecked: any without a family, else one that disagrees
-    # What that reason excuses: every row, or only those that a misreading would explain.
-    excuses: Literal["all", "a misreading"] = "all"
+    # What that reason excuses: every row, or only those that one of these would explain.
+    excuses: Literal["all", "a misreading", "an adjustment"] = "all"
     # Where a t has no df beside it, or a statistic is only taken for a z: how sure that reading is.
     df_source: Literal["", "model", "guess"] = ""
     remarks: tuple[str, ...] = ()

@@ -22,7 +22,9 @@ _LIMIT = re.compile(r"(?:[pP]\s*)?(?:([<\u2264])|([>\u2265])|=)=?\s*")
 _NUMBER_LIKE = re.compile(r"[\s\"'(<>=\u2264\u2265+\u2212\u2013-]*(?:[.,]?\d|\*{4}|\u221e|inf\b)")
 
 # Significance stars, and the marks of footnotes.
-_MARKS = re.compile(r"(?<=[\d.%])(?:[* \u2020\u2021]+|(?<=\d) ?(?:\([a-z]\)|\[[a-z]\]|[a-c])| \.)$")
+_MARKS = re.compile(
+    r"(?<=[\d.%])(?:[* \u2020\u2021]+|(?<=\d) ?(?:\([a-z]\)|\[[a-z]\]|[a-c])| [.+])$"
+)
 
 _RAISED_DIGITS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079"
 _RAISED = re.compile(
@@ -80,7 +82,7 @@ def to_numeral(cell: str, mark: str, grouped: bool) -> str:
     if text.startswith("(") and text.endswith(")"):
         raise NumeralError("is in brackets, which may or may not mean a minus sign")
     text = text.lstrip("'")  # a spreadsheet's text marker
-    text = _MARKS.sub("", text)
+    text = _MARKS.sub("", re.sub(r"</?sup>|(?<=\d)\^$", "", text))
     if text.endswith("-"):
         text = "-" + text[:-1]
     text, exponent = _split_exponent(text)

@@ -30,6 +30,8 @@ class Picker:
         if not delimiter:
             return self._from_listing(line)
         fields = cells(line, delimiter)
+        for k in self.layout.bracketed:
+            fields[k : k + 1] = _unbracketed(fields[k]) if k < len(fields) else []
         if len(fields) == width:
             return fields
         least = 1 + max(self.needed, default=1)
@@ -139,6 +141,14 @@ class Picker:
         if not all(is_value(field.text) or is_missing(field.text) for field in rest):
             return None
         return [_joined(fields[:count]), *rest, *[EMPTY] * self._width][: self._width]
+
+
+def _unbracketed(cell: Field) -> list[Field]:
+    outer, _, inner = cell.text.partition("(")
+    return [
+        Field(cell.start, outer.strip()),
+        Field(cell.start + len(outer) + 1, inner.rstrip(")* ")),
+    ]
 
 
 def _joined(fields: list[Field]) -> Field:

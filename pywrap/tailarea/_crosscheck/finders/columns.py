@@ -97,6 +97,11 @@ class Columns:
             > len(self.cells[k])
         ]
 
+    def exceeds_one(self, column: int) -> bool:
+        """Say whether most of a column's numbers are too large for probabilities."""
+        large = [c for c in self.cells[column] if re.fullmatch(r"\d+\.\d+", c) and float(c) > 1]
+        return 2 * len(large) > len(self.cells[column])
+
     @property
     def label_texts(self) -> list[str]:
         """The headings and the first cells of the columns of words."""
@@ -143,6 +148,8 @@ class Columns:
             return Meaning("df")
         if said.role == "x" and self.having("value") and self.cells[column][:1] == ["1"]:
             return Meaning()  # it only numbers the statistics
+        if name == "h" and self.having("df", "df1") and not statistics:
+            return Meaning("chisq")  # of Kruskal and Wallis
         if name == "tstat" and {"var", "vart"} & set(map(key, self.names)):
             return Meaning()  # a score, which comes with its variance
         if said.role == "q" and (self.having("lag") or not self._holds_probabilities(column)):
@@ -185,8 +192,10 @@ class Columns:
     def _may_be_result(self, column: int) -> bool:
         """Tell a result from a column, such as that of a price, that is only headed like one."""
         cells, said = self.cells[column], self.meanings[column]
-        if key(self.names[column]) == "p" and not self.having(*FAMILY_OF, "x", "se", "r"):
-            return column in self.given or 2 * sum(map(is_probability, cells)) > len(cells)
+        doubtful = said.vague or key(self.names[column]) == "p"
+        if doubtful and said.kind != "log" and not self.having(*FAMILY_OF, "x", "se", "r"):
+            decimals = [cell for cell in cells if not cell.isdigit()]
+            return column in self.given or 2 * sum(map(is_probability, decimals)) > len(decimals)
         if column in self.given or said.kind == "log" or any(map(is_probability, cells)):
             return not said.vague or not all(map(str.isdigit, cells))
         return not said.vague and bool(said.kind or self.having(*FAMILY_OF, "se") or not cells)

@@ -10,6 +10,7 @@ from .columns import Columns, Result, missing
 from .headings import FAMILY_OF
 
 NO_DF = "the file gives no df for it; give --df N, or --df N,M for F"
+JOINT = r"_\d+DF\b"  # the label of a test of several terms, in a genome-wide scan
 
 _ONE_SAMPLE = re.compile(r"(?i)one.sample t|test of (?:mu|\u03bc) =")
 _PAIR = re.compile(r"[(\[]?([\d.]+)\s*[,;/]\s*([\d.]+)[)\]]?")
@@ -70,7 +71,7 @@ def _add_one(columns: Columns, result: Result) -> None:
     if family == "t":
         own = [k for k in own if not _counts_parameters(columns, k)] or having("residual_df", "df2")
     counts = having("n" if result.content.statistic == "r" else "observations")
-    if family == "chisq" and having("df1") and having("df2") and columns.labels:
+    if family == "chisq" and columns.labels:
         own = own or having("df1")
     if own:
         result.columns["df"] = own[0]
@@ -90,9 +91,10 @@ def _add_one(columns: Columns, result: Result) -> None:
         _assume(result, "The df is 1, as the chi-square has no df beside it.", df="1")
         result.doubt(NO_DF)
     elif counts:
-        _assume(result, "The df is the number of observations less 2.")
+        less = 1 + _terms(columns)
+        _assume(result, f"The df is the number of observations less {less}.")
         result.columns["df"] = counts[0]
-        result.content = replace(result.content, df_less=2)
+        result.content = replace(result.content, df_less=less)
         result.doubt("the df depends on covariates that the file does not count; give --df")
     elif having("n") and any(map(_ONE_SAMPLE.search, columns.header.titles[:5])):
         _assume(result, "The df is the number of observations less 1.")
@@ -102,6 +104,13 @@ def _add_one(columns: Columns, result: Result) -> None:
         result.lacks = "model"
     else:
         raise CheckError(NO_DF)
+
+
+def _terms(columns: Columns) -> int:
+    """Count the terms of a scan's model, where each has a row that names it."""
+    tests = [k for k in columns.labels if columns.names[k] == "TEST"]
+    named = {cell for k in tests for cell in columns.cells[k] if not re.search(JOINT, cell)}
+    return len(named - {"INTERCEPT"}) or 1
 
 
 def _counts_parameters(columns: Columns, column: int) -> bool:

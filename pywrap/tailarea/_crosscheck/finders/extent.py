@@ -12,6 +12,7 @@ from .splitting import Field, cells, count_values, is_missing, is_value, pieces,
 
 _MOST_REMARKS = 2  # lines
 _LONGEST_PAGE_HEADING = 8  # lines
+_LONGEST_LABEL = 8  # words
 _ANY_CELL = ("", "label", "tail", "diff", "other", "level")
 _OMITTED = re.compile(r"(?i)(?:0 )?\([a-z ]+\)|[\d.-]+ B|B [\d.]+")
 
@@ -40,10 +41,15 @@ class Extent:
 
     def is_page_heading(self, line: str) -> bool:
         """Say whether a line numbers a page, or repeats a title."""
+        if line.strip().isdigit() and self.rows.variance.unfinished and not self.gap:
+            return False  # the df of an error row that has no label
         return shape(line) in self._titles or titles.is_page_heading(line)
 
     def ends_at(self, line: str) -> bool:
         """Enter a line of text, and say whether it ends the table, as a remark does not."""
+        delimiter = self._layout.delimiter
+        if self.gap and delimiter and delimiter not in line and self._is_paragraph(line):
+            return True
         if not self.rows.strict and self._is_label(line):
             return False
         self.text = line
@@ -79,7 +85,7 @@ class Extent:
         if self.text and not self.rows.variance.unfinished:
             return False
         if row and self._is_orderly(row):
-            return True
+            return not (self.gap and self.has_result(row) and not self._has_probability(row))
         if self.gap or self.text or is_summary(line):
             return False
         if row:
@@ -163,6 +169,9 @@ class Extent:
             spaced = "  " in self.text.strip() or not self._layout.aligned
             return spaced and not self.new_page and not has_datum(self.text)
         return 4 * known >= len(said) and not titles.stated_df([self.text])
+
+    def _is_paragraph(self, line: str) -> bool:
+        return not self.rows.strict and len(pieces(line)) > _LONGEST_LABEL
 
     def _is_label(self, line: str) -> bool:
         """Say whether a line only names the rows below it, or ends the label of the one above."""

@@ -19,9 +19,10 @@ _MOST_LINES = 4  # of a header, unless it is boxed
 _SAMPLE = 40  # rows
 _TITLES = 8  # lines
 
+_HAS_RESULT = re.compile(r"(?<![*\w])[pP] ?[=<] ?0?\.\d")
 _LIKELY = re.compile(
     r"(?<![^\W\d_])(?:[pqtzfx]|pr|d\W{0,2}f|lp|sig\w{0,9}|unadj|fdr|alpha)(?![^\W\d_])"
-    r"|prob|p.?val|padj|log.{0,4}p|cdf|tail|side|chi|deviate|bonf|\u03c7|\U0001d45d",
+    r"|prob|\bp[\u1d43-\u1d49]|p.?val|padj|log.{0,4}p|cdf|tail|side|chi|deviate|bonf|\u03c7|\U0001d45d",
     re.IGNORECASE,
 )
 
@@ -211,6 +212,10 @@ def _titles(lines: Sequence[str], at: int) -> list[str]:
         count = count_values(line)
         if count > 1 and 2 * count >= len(pieces(line)) and has_datum(line):
             break
+        if _HAS_RESULT.search(line) and len(pieces(line)) > _TITLES:
+            break
         if not is_rule(plain(line)):
             found.append(line[:300])
+        if re.match(r"[\s*]{0,9}Table \w?\d", line):  # what is above a caption is not its own
+            break
     return found

@@ -31,23 +31,25 @@ class Meaning(NamedTuple):
 
 
 _NU, _CHI = "\u03bd", "\u03c7"
-_DF = rf"(?:dfs?|dof|ndf|v|nu|{_NU}|degrees?(?:of)?freedom|deg(?:of)?free(?:dom)?|dgf)"
+_DF = rf"(?:dfs?|d?dof|[in]df|v|nu|{_NU}|degrees?(?:of)?freedom|deg(?:of)?free(?:dom)?|dgf)"
 _CHISQ = rf"(?:(?:chi|x|{_CHI})\^?(?:2|sq|sqr|squared?)|chi)"
 _VALUE = "(?:value|val|stat|statistics?|ratio|score|obs|test)?"
 _ERROR = "(?:error|err|residuals?|resid|res)"
 _SE = "(?:se|s(?:td|tandard|t)(?:error|err))"
 _NAMES = {
-    "df": rf"{_DF}|chidf|dfdiff|parameterdf|(?:satterthwaites?|welchs?)(?:df|degreesoffreedom)",
-    "df1": rf"{_DF}1|dfn|df(?:num|numerator|model|between)|(?:num|numerator|hypothesis|hypoth)df",
+    "df": rf"{_DF}|(?:chi|\u03b4|delta)df|dfdiff|parameterdf"
+    "|(?:satterthwaites?|welchs?)(?:df|degreesoffreedom)",
+    "df1": rf"{_DF}1|dfn|df(?:num|numerator|model|between|constraint)"
+    "|(?:num|numerator|hypothesis|hypoth)df",
     "df2": rf"{_DF}2|dfd|ddf|df(?:den|denom|denominator|within)|(?:den|denom|denominator|error)df",
     "residual_df": rf"{_ERROR}df|df{_ERROR}|dfe",
     "t": rf"(?:students?|approx|welchs?)?t{_VALUE}|tforh0(?:parameter=0)?",
-    "chisq": rf"(?:wald|lr|pearson|score|likelihoodratio|approx)?{_CHISQ}{_VALUE}"
+    "chisq": rf"(?:wald|lr|pearson|score|likelihoodratio|approx|\u03b4)?{_CHISQ}(?:diff)?{_VALUE}"
     r"|lrt?|lratio|lrstat|wald|[qg]stat|g\^?2",
     "f": rf"(?:approx|exact|partial)?f{_VALUE}|fchange|vr|varianceratio|levenestatistic",
     "z": rf"(?:wald)?z{_VALUE}|est/se",
-    "deviance": "deviance|scaleddev|rao",
-    "x": "x|(?:test)?(?:stat|statistic)",
+    "deviance": "deviance|scaleddev|deltadev|rao",
+    "x": rf"x|(?:test)?(?:stat|statistic)|(?:[tzf]/)+(?:[tzf]|{_CHISQ})|{_CHISQ}/[tzf]",
     "value": "value",
     "r": "r|(?:pearsons?)?(?:correlation|corr|cor)|pearsons?r",
     "a": "a",
@@ -128,6 +130,7 @@ _ADJUSTED_ALONE = re.compile(
 )
 _EXACT = re.compile(r"exact|monte|simul|perm|boot|\bemp|fisher", re.IGNORECASE)
 _MOST_WORDS = 7
+_RAISED_LETTERS = "\u1d43\u1d47\u1d9c\u1d48\u1d49"  # of footnotes
 
 
 @lru_cache(maxsize=8192)
@@ -136,7 +139,7 @@ def meaning(name: str) -> Meaning:
     if len(name) > 80:
         return Meaning()
     name = name.replace("\u00a6", "|").replace("\\", "").replace("&#124;", "|").strip("# ")
-    word = key(name).replace("$", "")
+    word = key(name.rstrip(_RAISED_LETTERS)).replace("$", "")
     if (found := _ANY_NAME.fullmatch(word)) and not re.fullmatch(r"(?i)v\W+\d|df \(n\)", name):
         return Meaning(found.lastgroup or "")
     if (found := _WITH_DF.fullmatch(name)) and meaning(found[1]).role in FAMILY_OF:

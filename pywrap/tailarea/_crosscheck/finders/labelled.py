@@ -195,7 +195,7 @@ class _Passage:
         if item.family == "r":
             return (str(int(found["n"]) - 2),) if found.get("n", "").isdigit() else ()
         same_line = any(self._items[k].role == "df2" for k in near)
-        if found.keys() >= {"df1", "df2"} and (item.family == "f" or same_line):
+        if found.keys() >= {"df1", "df2"} and (item.family in ("f", "") or same_line):
             return found["df1"], found["df2"]
         return (found["df"],) if "df" in found else ()
 
@@ -234,9 +234,7 @@ class _Passage:
             return self._one_sided(claim, stated, p)
         elif stated and (family != "chisq") and (usual == "S" or ratio):
             tails = stated
-        elif ratio and tails in ("", "U"):
-            tails = "US"
-        elif tails == "U" and usual == "S" and self._has_lost_bars(p):
+        elif (ratio and tails in ("", "U")) or (tails == "U" and self._has_lost_bars(p)):
             tails = "US"
         elif not tails:
             unnamed = "SOL" if usual == "S" else "UL"

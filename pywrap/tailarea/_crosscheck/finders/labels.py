@@ -22,7 +22,8 @@ _TOKEN = re.compile(
         (?!\ {{0,9}}[=:]|\ {{1,30}}\d)
     | (?<=\d\ )\[(?P<bracketed>[01]?\.\d{{1,20}})\]
     | {_PAIR}
-    | (?<![\w.^'])(?<![^\W\d]-)(?<!\^\()(?<!\^\(-)(?P<value>(?:[<>]=?\ {{0,3}})?[-+\u2212]?{_FIGURE})
+    | (?<![\w.^'])(?<![^\W\d]-)(?<!\^\()(?<!\^\(-)
+        (?P<value>(?:[<>]=?\ {{0,3}})?[-+\u2212]?{_FIGURE})
         (?![\w%]|-[^\W\d]|\.\d|[:/]\d|\ tail|\*P)
     """,
     re.VERBOSE | re.IGNORECASE,
@@ -39,6 +40,7 @@ _CHI_SQUARES = re.compile(
 _TWO_DF = re.compile(r"jarque.bera|doornik.hansen|^omnibus$", re.IGNORECASE)
 # Between the df of a statistic and its value.
 _FILLER = re.compile(r"with(?:out)? ties|")
+_ABOUT_P = re.compile(r"(?i)[\s01]{0,40}(?:the )?probability (?:of|that|for) ")
 _FISHER = re.compile(r"fisher'?s exact(?: test)?$", re.IGNORECASE)
 _MOST_WORDS = 6
 
@@ -82,6 +84,8 @@ def items(number: int, text: str) -> list[Item]:
             *whole, bracket = _special(number, token, between)
             found += filter(None, whole)
         end = token.end()
+    if len(found) > 2 and found[-1].label.lower() == "is" and _ABOUT_P.match(line):
+        found[-1] = found[-1]._replace(role="p", label="probability", said=Meaning("p"))
     if bracket and bracket.df and line[end:].lstrip().startswith("="):
         found.append(bracket._replace(values=[]))  # a formula, with its value on the next line
     return found
@@ -112,7 +116,7 @@ def _special(number: int, token: re.Match[str], before: str) -> Iterator[Item | 
             yield item._replace(said=item.said._replace(df=df))
         elif item.label.endswith("chibar2") and item.role != "p":
             yield item._replace(role="statistic", family="root")
-        elif item.role == "df":
+        elif item.role == "df" or re.match(r"(?i)\s*distribut\w+:", before):
             yield from _degrees(number, token, "first", "second")
             yield None
         elif item.role == "statistic" and not _CHI_SQUARES.fullmatch(item.label):

@@ -23,7 +23,10 @@ def phrases(line: str, known: Known, lanes: Sequence[Span] = ()) -> list[Field]:
             phrase = Field(start, line[start : fields[first + length - 1].end])
             if "  " in phrase.text or "|" in phrase.text or "\t" in phrase.text:
                 break
-            if known(phrase.text) and not _parts_in_two(fields[first : first + length], lanes):
+            opened = length == 2 and fields[first].text in ("P(>", "Pr(>")
+            if (opened or known(phrase.text)) and not _parts_in_two(
+                fields[first : first + length], lanes
+            ):
                 count = length
         first += count
         found.append(Field(start, line[start : fields[first - 1].end]))

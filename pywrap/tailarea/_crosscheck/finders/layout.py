@@ -15,6 +15,7 @@ from .splitting import DELIMITERS, Field, cells, is_missing, is_value, words
 
 _LINE_PREFIX = re.compile(r"^[01+#](?=\s*[^\W\d])")  # carriage control, or a comment mark
 _PROSE = re.compile(r"(?i)for|and|the|by|with|is|are|was|were|when|call|in|on|to|that|from")
+_BRACKETED = re.compile(r"(?i)(.{1,20}?) ?\((?:(?P<df>d\.?f\.?(?:1, ?df2)?)|s\.?e\.?)\)")
 _DEGREES = ("df", "df1", "df2", "residual_df")
 _LEADING = (*FAMILY_OF, *_DEGREES, "p")
 
@@ -29,6 +30,7 @@ class Layout:
     aligned: bool = False  # a field's position shows its column
     sure: bool = True  # False where words had to be counted that may not each head a column
     stacks: list[str] = field(default_factory=list)  # all that stands above each column
+    bracketed: tuple[int, ...] = ()  # the columns that have the next one in brackets, in their cell
 
 
 def known_to(options: Options) -> Known:
@@ -78,7 +80,22 @@ def _delimited(header: list[str], rows: Sequence[str], delimiter: str, known: Kn
     one_more = all(len(cells(row, delimiter)) == width + 1 for row in rows[:5]) and first[-1].text
     if one_more and (not is_value(first[0].text) or rows[0].startswith('"')):
         stack = [["", *line] for line in stack]
-    return Layout(_names(stack, known), delimiter, stacks=_joined(stack))
+    return _with_brackets(_names(stack, known), _joined(stack), delimiter)
+
+
+def _with_brackets(names: list[str], stacks: list[str], delimiter: str) -> Layout:
+    """Make two columns of each that is headed as 'F (df)' or 'b (SE)' is."""
+    columns: list[tuple[str, str]] = []
+    bracketed = []
+    for name, stack in zip(names, stacks, strict=True):
+        found = _BRACKETED.fullmatch(name.replace("*", ""))
+        if found and meaning(found[1]).role in (*FAMILY_OF, "x", "estimate", "b"):
+            bracketed.append(len(columns))
+            columns += [(found[1], stack), ("df" if found["df"] else "SE", "")]
+        else:
+            columns.append((name, stack))
+    names, stacks = [name for name, _ in columns], [stack for _, stack in columns]
+    return Layout(names, delimiter, stacks=stacks, bracketed=tuple(bracketed))
 
 
 def _in_box(line: str, row: str) -> list[str]:
@@ -137,7 +154,16 @@ def _lines_up(header: list[str], rows: list[list[Field]], lanes: list[Span], kno
     if any(len(touched) != 1 for touched in leading) or len(set(leading)) < len(leading):
         return False
     numeric = {geometry.nearest(lanes, f) for row in rows for f in row if is_value(f.text)}
+    if header[-1][:1] != " " and 0 not in numeric and _heads_numbers(fields[:1]):
+        return False  # the header has lost its indent
     return bool(headed) and all(k in headed for k in numeric if k > min(headed))
+
+
+def _heads_numbers(headings: list[Field]) -> bool:
+    return any(
+        meaning(field.text).role in (*_DEGREES, "ss") or field.text == "Estimate"
+        for field in headings
+    )
 
 
 def _counted(headings: list[Field], rows: list[list[Field]], known: Known) -> Layout:

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect
 from collections.abc import Container, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from ..numerals import is_probability
 from . import titles
@@ -22,11 +22,14 @@ _TITLE = re.compile(
 _COMMAND = re.compile(r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(")
 _MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr? ?\(?>|\bpr\(|\bprob|cdf|{CORRECTIONS}")
 _LEGEND = re.compile(r"(?i)\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)")
-_NAMES_P = re.compile(r"(?i:\bp[-._ ]?val)|\b(?:Prob(?:ability)?|Sig)\b|\bPr? ?[(>]|Binomial\(")
+_NAMES_P = re.compile(
+    r"(?i:\bp[-._ ]?val)|\b(?:Prob(?:ability)?|Sig)\b|\bPr? ?[(>]|(?:Binomial|PROB\w)\("
+)
 _LAST_VALUE = re.compile(
     r"(?:[=:|\t] ?|  )(<? ?(?:0?\.\d{3,20}|\d\.\d{1,20}[eE]-\d+))[a-c*]{0,3}[ |]{0,40}$"
 )
-_SETTING = re.compile(r"(?i)signif\w*\.? codes|\*|criteri|to.enter|to.remove")
+_SETTING = re.compile(r"(?i)signif\w*\.? codes|\* ?p ?<|criteri|to.enter|to.remove")
+_BLOCK = re.compile(r"[\s|]{0,9}Sig\. \([12]-tailed\)[\s|]{1,40}[^\W\d]")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
 _LONGEST_TITLE = 4  # lines
 _LONGEST_TABLE = 80  # lines
@@ -95,7 +98,9 @@ def _in_brackets(lines: Sequence[Line]) -> Iterator[Unchecked]:
 
 def find_passed_over(lines: Sequence[Line], taken: Container[int]) -> list[Unchecked]:
     """Return what may be a p, by a heading or a label, on lines that no finder has `taken`."""
-    found = {one.spot: one for one in _under_headings(lines, taken)}
+    found = {
+        one.spot: one for one in chain(_under_headings(lines, taken), _in_blocks(lines, taken))
+    }
     for number, text in lines:
         if number not in taken and not titles.is_prompt(text) and len(text) < _LONGEST_LINE:
             last = _LAST_VALUE.search(text)
@@ -103,6 +108,16 @@ def find_passed_over(lines: Sequence[Line], taken: Container[int]) -> list[Unche
                 spot = Spot(number, last.start(1), last[1])
                 found.setdefault(spot, Unchecked(spot, _REASON))
     return list(found.values())
+
+
+def _in_blocks(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unchecked]:
+    """Yield the probabilities in rows that share one label, which stands on the first of them."""
+    inside = False
+    for number, text in lines:
+        line = plain(text)
+        inside = bool(_BLOCK.match(line) or (inside and re.match(r"\|? {4}|\t", line)))
+        if inside and number not in taken:
+            yield from (Unchecked(Spot(number, *f), _REASON) for f in _fields(text) if _is_p(f))
 
 
 def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unchecked]:

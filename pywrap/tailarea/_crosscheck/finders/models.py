@@ -23,12 +23,14 @@ _NEW_MODEL = re.compile(
     re.IGNORECASE,
 )
 # Stata's commands that ask about the last model.
-_SAME_MODEL = re.compile(r"\. (?:lincom|margins|contrast|pwcompare|test|testparm|predict|estat)\b")
+_SAME_MODEL = re.compile(
+    r" *\. (?:lincom|margins|contrast|pwcompare|test|testparm|predict|estat)\b"
+)
 _RESPONSE = re.compile(r"\b(?:dep(?:endent|\.) variable|response)[:. ]+(\S+)", re.IGNORECASE)
 _PROCEDURE = re.compile(r"\b(\w+) procedure\s*$", re.IGNORECASE)
 _SIDES: dict[Literal["below", "above", "either"], re.Pattern[str]] = {
     "below": re.compile(
-        rf"(?:residual (?:standard error|standard deviation|deviance)|s ?=).{{1,40}} on +{_NUMBER} +degrees"
+        rf"(?:residual (?:standard \w+|deviance)|s ?=).{{1,40}} on +{_NUMBER} +degrees"
         rf"|degrees of freedom:.{{1,60}} {_NUMBER} residual",
         re.IGNORECASE,
     ),
@@ -168,7 +170,7 @@ class Models:
             )
             steps = [chosen.df] if chosen and not section.imputed else []
             if steps and chosen and len(chosen.steps) > 1:
-                sure = sure and len(chosen.steps) == len(rows.constants)
+                sure = len(chosen.steps) == len(rows.constants)
                 steps = list(chosen.steps) if sure else steps
             self._enter(line, table, steps, rows.constants, sure and bool(near))
 

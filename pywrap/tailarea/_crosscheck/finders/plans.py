@@ -15,6 +15,8 @@ from .tails import add_tail
 
 _NO_STATISTIC = "no column holds a statistic; give --columns t=NAME, chisq=NAME, f=NAME or z=NAME"
 _NO_FAMILY = "nothing says which distribution the statistic has; give --routine"
+_MAYBE_ADJUSTED = "the p of several comparisons are too large, so they may be adjusted"
+_PAIRWISE = re.compile(r"(?i:contrast|comparison|group ?[12]|\(I-J\))|\bA\|B\b")
 _LEVELS = (0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4)
 _MOST_RESULTS = 200  # columns
 
@@ -46,6 +48,9 @@ def _plan(columns: Columns, column: int, stated: str) -> Result:
         result = _from_statistic(columns, column, stated)
     if said.kind in ("log", "half"):
         result.content = replace(result.content, result="log" if said.kind == "log" else "half")
+    is_area = result.content.result == "area" and not (columns.is_wangs(column) or columns.given)
+    if is_area and columns.exceeds_one(column) and len(header.rows) > bool(header.layout.delimiter):
+        raise CheckError(f"{quote(columns.names[column])} holds no probabilities; give --columns")
     add_degrees(columns, result)
     add_tail(columns, result)
     _add_doubts(columns, result)
@@ -67,7 +72,7 @@ def _from_statistic(columns: Columns, column: int, stated: str) -> Result:
         family = FAMILY_OF[columns.meanings[x].role]
     elif generic:
         x, family = _beside(columns, column, generic), wanted or _family(columns, stated)
-        if not family:
+        if not family or ("/" in columns.names[x] and not wanted):  # as in t/F
             return Result(_guess(columns, x), {"x": x, "p": column})
     else:
         return _from_estimates(columns, column)
@@ -187,5 +192,7 @@ def _add_doubts(columns: Columns, result: Result) -> None:
     elif len(rivals) > 1 and not said.tails and len(columns.having(*FAMILY_OF)) < 2:
         which = series(f"{quote(columns.names[k])} (column {k + 1})" for k in rivals[:5])
         result.doubt(f"p could be {which}; give --columns p=NUMBER to choose")
+    elif _PAIRWISE.search("|".join(columns.names)):
+        result.content = replace(result.content, reason=_MAYBE_ADJUSTED, excuses="an adjustment")
     elif said.vague or meanings[result.columns["x"]].role == "deviance":
         result.doubt(f"{name} does not follow from the statistic beside it")

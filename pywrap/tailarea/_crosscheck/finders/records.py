@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ..sources.blocks import Block
+from .quoting import unquoted
 
 Records = tuple[list[int], list[str]]  # the number of each one's first line, and its text
 
@@ -17,7 +18,7 @@ def records(blocks: Iterable[tuple[int, Block]]) -> Iterator[Records]:
     held: list[str] = []
     first = 1
     for _, block in blocks:
-        lines = held + block.lines
+        lines = held + unquoted(block.lines)
         found, used = _records(lines, first, len(lines) - _LONGEST_RECORD)
         held, first = lines[used:], first + used
         yield found

@@ -9,11 +9,11 @@ from ..vocabulary import key
 from .cells import Picker, Row
 from .collecting import Findings
 from .columns import Columns, Result, missing
-from .degrees import pair
+from .degrees import JOINT, pair
 from .findings import MISFIT, Spot, Unchecked
 from .headers import Header
 from .headings import ADJUSTED, CORRECTIONS, EXACT
-from .lines import assigns
+from .lines import assigns, is_figures
 from .models import Models
 from .plans import plan
 from .splitting import NOT_AVAILABLE, count_values, is_missing, is_value, words
@@ -21,8 +21,12 @@ from .variance import Variance
 
 LONG = 500  # rows, after which a table is beyond doubt one, and is read in bulk
 
-_ADJUSTED_ROW = re.compile(rf"\b(?:{CORRECTIONS}|lower-bound)", re.IGNORECASE)
-_EXACT_ROW = re.compile(r"fisher'?s exact|exact (?:test|sig)|kolmogorov|shapiro", re.IGNORECASE)
+# By reason, the labels of rows whose test is of another kind than the rest.
+_OTHER_ROWS = {
+    ADJUSTED: re.compile(rf"(?i)\b(?:{CORRECTIONS}|lower-bound)"),
+    EXACT: re.compile(r"(?i)fisher'?s exact|exact (?:test|sig)|kolmogorov|shapiro"),
+    "a joint test has another distribution than its column": re.compile(JOINT),
+}
 
 
 class Rows:
@@ -76,7 +80,8 @@ class Rows:
             and r.columns.get("df1", -1) != r.columns.get("df2")
             for r in self.results
         )
-        return alone and len(self._plans) == 1 and not self.header.earlier and not self._special
+        rebuilt = self.header.earlier or self.header.layout.bracketed
+        return alone and len(self._plans) == 1 and not rebuilt and not self._special
 
     @property
     def provisional(self) -> bool:
@@ -89,9 +94,9 @@ class Rows:
         label = " ".join(row[k].text for k in self.columns.labels)
         self.variance.note(label, row)
         self.constants += [number] * ("(constant)" in label.lower())
-        # A column that names the adjustment speaks of the adjusted p beside it.
-        adjusted = _ADJUSTED_ROW.search(label) and "Adjustment" not in self.columns.names
-        reason = ADJUSTED if adjusted else EXACT if _EXACT_ROW.search(label) else ""
+        reason = next((why for why, said in _OTHER_ROWS.items() if said.search(label)), "")
+        if reason == ADJUSTED and "Adjustment" in self.columns.names:
+            reason = ""  # that column speaks of the adjusted p beside it
         self._special |= bool(reason)
         for result in self._plan(row):
             cell = row[result.columns["p"]]
@@ -126,12 +131,18 @@ class Rows:
 
     def _is_sure(self, result: Result) -> bool:
         said = self.columns.meanings[result.columns["p"]]
-        return said.kind == "log" or said.role == "critical" or (bool(said.kind) and not said.vague)
+        return (
+            said.kind == "log"
+            or said.role == "critical"
+            or (bool(said.kind or self.columns.has_test) and not said.vague)
+        )
 
     def take_stray(self, number: int, line: str) -> None:
         """Enter what a line of text has in the place of a result, in case it is a row."""
         layout = self.header.layout
         if count_values(line) < 2 or assigns(line) or re.search(r"\*['\u2019]", line):
+            return
+        if layout.delimiter and layout.delimiter not in line and not is_figures(line):
             return
         row = self.picker.row(line) if layout.aligned or layout.delimiter else None
         for cell in [row[k] for k in self.columns.results] if row else words(line):

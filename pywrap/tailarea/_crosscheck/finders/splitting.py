@@ -40,15 +40,16 @@ _BOX = (
     dict.fromkeys(range(0x2500, 0x2580), "+")
     | dict.fromkeys(map(ord, "\u2500\u2501\u2550\u254c"), "-")
     | dict.fromkeys(map(ord, "\u2502\u2503\u2551\u254e"), "|")
-    | {0xA0: " "}
 )
+_RAISED_POINT = re.compile(r"(?<![^\s\d=<>|\u2212-])\u00b7(?=\d)(?!10[-^\u207b\u2212])")
 _TEX_RULE = re.compile(r"\\(?:hline|(?:top|mid|bottom)rule)")
 _ABSOLUTE = re.compile(r"(?:(?<=[>(<=])|(?<=[><=] ))\\?\|[A-Za-z]\\?\|")
 _VALUE = re.compile(
     r"""
       (?:[<>\u2264\u2265]=?\ ?)? [-+\u2212\u2013]? (?:\d[\d.,]*|[.,]\d+)
-      (?:[EeDd][-+\ \u2212]?\d+|[-+]\d{3}|\ ?[x\u00d7]\ ?10\^?[-\u2212\u2013\u207b]\w{1,4})? [-%]?
-      (?:\ ?[*\u2020]{1,3}|[a-c\u00b9\u00b2\u00b3\u1d43-\u1d49]|\([a-z]\))?
+      (?:[EeDd][-+\ \u2212]?\d+|[-+]\d{3}|
+        \ ?[x\u00d7]\ ?10(?:\^|<sup>)?[-\u2212\u2013\u207b]\w{1,4}(?:\^|</sup>)?)? [-%]?
+      (?:\ ?[*\u2020]{1,3}|\ \+|[a-c\u00b9\u00b2\u00b3\u1d43-\u1d49]|\([a-z]\))?
     | \(?\d[\d.]*[,;]\ ?\d[\d.]*\)?        # both df of an F
     | \*{4,} | [-+]?(?:[Ii]nf(?:inity)?|INF|\u221e)
     """,
@@ -70,10 +71,8 @@ _MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "NaN", "na
 
 def plain(line: str) -> str:
     """Return a line with its box drawn in ASCII, and with no bars but those that part columns."""
-    if line.startswith(("##", "#>")):  # output that a notebook has quoted
-        line = "  " + line[2:]
     if not line.isascii():
-        line = line.translate(_BOX)
+        line = _RAISED_POINT.sub(".", line.translate(_BOX))
     if "\\" in line:
         line = _without_tex(line)
     if "|" in line:

@@ -12,8 +12,8 @@ _FAMILIES = {
     r"|\b(?:of|for) t\b|\bwelch|g01[ef]bf",
     "f": r"\bf\W{0,2}(?:tests?|dist|table|prob|stat|ratio|values?\b|cdf|integral)"
     r"|\b(?:of|for) f\b|variance.ratio|snedecor|g01[ef]df",
-    "normal": r"(?<!log)(?<!log.)\bnormal(?![a-z])|\bgauss|\u03c6\(|\bz\W{0,2}(?:tests?|table|scores?)"
-    r"|g01[ef]af|s15a[bc]f",
+    "normal": r"(?<!log)(?<!log.)\bnormal(?![a-z])|\bgauss|\bz\W{0,2}(?:tests?|table|scores?)"
+    r"|\u03c6\(|g01[ef]af|s15a[bc]f",
     "beta": r"\bbeta\W(?:dist|cdf|ratio)|incomplete beta",
 }
 _ANY_FAMILY = re.compile(
@@ -21,7 +21,7 @@ _ANY_FAMILY = re.compile(
 )
 _PROMPT = re.compile(
     r"> ?(?:$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|$))|[.?] [a-z]{2}|>>> "
-    r"|\s{0,2}(?:MTB|SUBC) ?>|In \[\d+\]"
+    r"| {1,40}(?:> [a-z][\w.$]{0,60}(?: ?<-|\(\D)|\. [a-z]{2})|\s{0,2}(?:MTB|SUBC) ?>|In \[\d+\]"
 )
 _ALTERNATIVE = re.compile(
     r"(?:alternative(?: hypothesis)?\b|\bvs\b\.?|\bH[a1\u2081] ?:)(.{0,200})", re.IGNORECASE

@@ -28,6 +28,7 @@ class Cell(NamedTuple):
     row: str
     column: str
     level: str = ""  # in a table of F: a row's own level, or "second" for the lower of two rows
+    carried: bool = False  # its line has a level, and its df stands on another
 
 
 @dataclass(frozen=True)
@@ -142,11 +143,27 @@ def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
     extent = range((headings or [lines[index]])[-1][0], lines[end - 1][0] + 1)
     said = [text[:300] for _, text in above]
     tables = [
-        TwoWay(lines[index][0], found, said, corner, extent, [] if k else strays)
+        TwoWay(lines[index][0], _by_levels(found), said, corner, extent, [] if k else strays)
         for k, (found, (corner, _)) in enumerate(zip(entries, panels, strict=True))
         if len({cell.row for cell in found}) > 1
     ]
     return tables, end
+
+
+def _by_levels(entries: list[Cell]) -> list[Cell]:
+    """Where each df has a run of levels, give it to all of them: it may stand in their middle."""
+    if not entries or entries[0].level or not any(cell.carried for cell in entries):
+        return entries
+    runs: list[list[Cell]] = []
+    for cell in entries:
+        if (cell.level or cell.row, cell.column) == (entries[0].row, entries[0].column):
+            runs.append([])
+        runs[-1].append(cell)
+    placed = []
+    for run in runs:
+        df = next((cell.row for cell in run if cell.level and not cell.carried), "")
+        placed += [cell._replace(row=df, level=cell.level or cell.row) for cell in run if df]
+    return placed
 
 
 def _is_row(line: str) -> bool:
@@ -195,7 +212,7 @@ def _row(number: int, fields: list[Field], panels: list[Panel], stub: str) -> li
     """Return a row's cells, panel by panel, or nothing if it does not fit the header."""
     widths = [len(numerals) for _, numerals in panels]
     margins = [margin(field.text) for field in fields[:2]]
-    level, shared = "", len(fields) == 1 + sum(widths)
+    level, carried, shared = "", False, len(fields) == 1 + sum(widths)
     if len(fields) == 2 + widths[0] and len(panels) == 1 and all(margins):
         if 0 < float(margins[1]) < 1 <= float(margins[0]) and margin(fields[-1].text) != margins[0]:
             level, fields = margins[1], [fields[0], *fields[2:]]
@@ -204,7 +221,7 @@ def _row(number: int, fields: list[Field], panels: list[Panel], stub: str) -> li
     elif len(fields) == widths[0] == sum(widths) and stub and "." in fields[0].text:
         level, fields = "second", [Field(0, stub), *fields]
     elif shared and stub and float(stub) >= 1 and margins[0] and 0 < float(margins[0]) < 1:
-        level, fields = margins[0], [Field(0, stub), *fields[1:]]
+        level, carried, fields = margins[0], True, [Field(0, stub), *fields[1:]]
     row: list[list[Cell]] = []
     for _, numerals in panels:
         if fields and not (shared and row):
@@ -220,6 +237,10 @@ def _row(number: int, fields: list[Field], panels: list[Panel], stub: str) -> li
             return []
         pairs = zip(own, numerals, strict=True)
         row.append(
-            [Cell(Spot(number, *f), stub, n, level) for f, n in pairs if not is_missing(f.text)]
+            [
+                Cell(Spot(number, *f), stub, n, level, carried)
+                for f, n in pairs
+                if not is_missing(f.text)
+            ]
         )
     return [] if fields else row

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from os.path import commonpath
 
-from .splitting import count_values, is_value, plain, words
+from .splitting import count_values, is_value, words
 from .titles import is_prompt
 
 _MOST_ROWS = 100
@@ -11,11 +11,8 @@ _MOST_ROWS = 100
 
 def earlier_columns(lines: Sequence[str], at: int) -> list[str]:
     """Return what belongs before the header `lines[at]`, and before each of its rows."""
-    if not plain(lines[at]).startswith(" ") or at + 1 == len(lines):
+    if not lines[at].startswith(" ") or at + 1 == len(lines):
         return []
-    if lines[at].startswith("#"):
-        first = max(at - 3 * _MOST_ROWS, 0)
-        return earlier_columns(list(map(plain, lines[first : at + _MOST_ROWS])), at - first)
     label = _label(lines[at + 1], len(lines[at]) - len(lines[at].lstrip()))
     top = next(
         (

@@ -26,8 +26,13 @@ def excused(
 ) -> Flags:
     """Say which of the rows that are `missed` have an excuse."""
     content = fit.method.content
-    if not missed.any() or (content.reason and (content.excuses == "all" or fit.share < 0.5)):
+    misread = content.excuses == "a misreading" and fit.share < 0.5
+    if not missed.any() or misread or (content.reason and content.excuses == "all"):
         return missed
+    if content.excuses == "an adjustment":
+        larger = missed & (numbers.printed > fit.method.values(numbers, tails))
+        if np.count_nonzero(larger) > 1:
+            return larger
     found = np.zeros(len(missed), bool)
     if "n" in claims.cells or (content.df_less > 1 and content.statistic == "x"):
         # It may be a t, with a df that covariates have lowered, or a z.
