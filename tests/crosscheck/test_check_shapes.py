@@ -185,6 +185,122 @@ DF = 9
     5    7    3.970   {f 3.97 5 7 L}
     2    9    0.500   {f .5 2 9 L}
 """,
+    "a hypothesis about p is no result": """
+    p = proportion(foreign)                                       z =  -1.8034
+Ho: p = 0.4
+
+     Ha: p < 0.4                 Ha: p != 0.4                   Ha: p > 0.4
+ Pr(Z < z) = {z -1.8034 L}         Pr(|Z| > |z|) = {z -1.8034 S}          Pr(Z > z) = {z -1.8034}
+""",
+    "a statistic that is printed for each alternative": """
+Degrees of freedom: 19
+
+     Ha: mean < 50             Ha: mean ~= 50
+       t =   1.1403                t =   1.1403
+   P < t =   {t 1.1403 19 L}          P > |t| =   {t 1.1403 19 S}
+""",
+    "bars lost in copying": """
+Test for AR(2) in first differences: z =  -0.52  Pr > z =  {z -.52 S}
+
+  y      Coef.   Std. Err.      z     P>z
+age     -0.416      0.200   -2.08  {z -2.08 S}
+sex      0.104      0.200    0.52  {z .52 S}
+""",
+    "a command that asks about the last model": """
+. regress y x
+                                                F(1, 11)        =       3.75
+. lincom 2*x
+           y |      Coef.   Std. Err.      t    P>|t|
+         (1) |   1.650000   .8000000     2.06  {t 2.06 11 S}
+""",
+    "df in the label of the p": """
+F-statistic\t2.500000\t    Prob. F(2,27)\t{f 2.5 2 27}
+Obs*R-squared\t5.000000\t    Prob. Chi-Square(2)\t{c 5 2}
+""",
+    "a formula before the value": """
+    chi2(1) = (b-B)'[(V_b-V_B)^(-1)](b-B)
+            =   3.67
+Prob > chi2 = {c 3.67 1}
+""",
+    "half a chi-square": "LR test vs. ols: chibar2(01) = 2.25   Prob >= chibar2 = {z 1.5}",
+    "a sentence in capitals": """
+ THE PROBABILITY OF A CHI-SQUARE OF    3.100 WITH   2 DEGREES OF FREEDOM IS {c 3.1 2}
+""",
+    "models in steps": """
+Model\t\tSum of Squares\tdf\tMean Square\tF\tSig.
+1\tRegression\t80.0\t1\t80.0\t4.000\t{f 4 1 6}
+\tResidual\t120.0\t6\t20.0\t\t
+2\tRegression\t120.0\t2\t60.0\t3.750\t{f 3.75 2 5}
+\tResidual\t80.0\t5\t16.0\t\t
+
+Model\t\tB\tStd. Error\tt\tSig.
+1\t(Constant)\t12.0\t4.0\t3.000\t{t 3 6 S}
+\tage\t.4\t.2\t2.000\t{t 2 6 S}
+2\t(Constant)\t10.0\t4.0\t2.500\t{t 2.5 5 S}
+""",
+    "an error row with no label": """
+      Df F value Pr(>F)
+group  2   0.046 {f .046 2 42}
+      42
+""",
+    "a column that counts each model's parameters": """
+    Model df      AIC    logLik   Test   L.Ratio p-value
+fm1     1  6 454.6367 -221.3183
+fm2     2  4 451.3146 -221.6573 1 vs 2 0.6778943  {c .6778943 2}
+""",
+    "headings that a word ties together": """
+SNP\tBETA\tSE\tCHISQ_LMM\tP_LMM\tHetChiSq\tHetDf\tHetPVal
+rs1\t0.02\t0.01\t4.31\t{c 4.31 1}\t2.20\t4\t{c 2.2 4}
+rs2\t0.01\t0.01\t1.21\t{c 1.21 1}\t5.10\t3\t{c 5.1 3}
+rs3\t0.01\t0.02\t0.30\t{c .3 1}\t1.10\t3\t{c 1.1 3}
+""",
+    "each row names its statistic": """
+study,test,statistic,df1,df2,p
+g2,t,2.20,NA,28,{t 2.2 28 S}
+b,F,4.81,2,57,{f 4.81 2 57}
+c,chi2,3.10,2,NA,{c 3.1 2}
+""",
+    "df in the cell of the statistic": """
+Effect\tF (df)\tp
+Region
+Group\t4.81 (2, 57)\t{f 4.81 2 57}
+Time\t7.25 (1, 58)\t{f 7.25 1 58}
+""",
+    "correlations with their number": """
+  Pearson Correlation Coefficients, N = 27
+       Prob > |r| under H0: Rho=0
+
+               Weight        Height
+
+Weight        1.00000      -0.28000
+                             {t 1.458333 25 S}
+""",
+    "LaTeX": """
+ & Df & Sum Sq & Mean Sq & F value & Pr($>$F) \\\\
+  \\hline
+ses & 2 & 12.0 & 6.0 & 3.00 & {f 3 2 14} \\\\
+  Residuals & 14 & 28.0 & 2.0 &  &  \\\\
+""",
+    "quoted in a reply": """
+> > t.test(x, alternative = "less")
+>
+> t = -0.75108, df = 69.918, p-value = {t -.75108 69.918 L}
+> alternative hypothesis: true difference in means is less than 0
+""",
+    "groups of rows under a heading of their own": """
+             coefficient   std. error      z      p-value
+  status = 2
+  educ       -0.106215     0.173282     -0.6130   {z -.613 S}
+  status = 3
+  educ        0.311361     0.281534      1.106    {z 1.106 S}
+""",
+    "what only its label shows to be a p": """
+Probability RMSEA <= .05           {u 0.701}
+
+  Pr(k >= 109)            = {u 0.114623}
+
+The test is significant at {u 0.2679} (adjusted for ties)
+""",
     "another table with as many numbers": """
   Normal distribution
        X        CDF
@@ -233,6 +349,15 @@ TWO_WAY = {
     "two rows to each df": "df2  1  2  3\n5  6.61  5.79  5.41\n   16.26  13.27  12.06\n"
     "10  4.96  4.10  3.71\n   10.04  7.56  6.55",
     "negative z": "z  .00  .01  .02\n-1.0  .1587  .1562  .1539\n-0.0  .5000  .4960  .4920",
+    "a df amid its levels": "df2  p  1  2\n   .100  5.54  5.46\n3  .050  10.13  9.55\n"
+    "   .100  4.54  4.32\n4  .050  7.71  6.94",
+    "subscripts": "df  \u03c72.995  \u03c72.050\n2  0.010  5.991\n3  0.072  7.815",
+    "raised points": "n  P=\u00b71  \u00b705\n5  2\u00b7015  2\u00b7571\n"
+    "10  1\u00b7812  2\u00b7228",
+    "points left out": "z  0  1  2\n0.0  .5000  5040  5080\n0.1  .5398  5438  5478",
+    "correlations": "Critical r\ndf  .10  .05\n5  .669  .754\n10  .497  .576",
+    "parts of the curve": "z,Mean to z,Larger Portion,Smaller Portion\n0.50,.1915,.6915,.3085\n"
+    "1.00,.3413,.8413,.1587",
     "a level in the row": "DF  P  T\n5  0.950  2.015\n10  0.975  2.228\n20  0.990  2.528",
 }
 
@@ -246,6 +371,21 @@ def test_textbook_tables(check, name):
     wrong = check(text[:-2] + str((int(text[-2]) + 5) % 10) + text[-1])
     (row,) = (row for row in wrong.rows if row.verdict == "differs")
     assert row.line == text.count("\n") + 1
+
+
+def test_levels_beneath_their_table(check):
+    report = check("df\tchi-square\n1\t2.71\t3.84\n2\t4.61\t5.49\n3\t6.25\t7.81\np\t0.10\t0.05")
+    assert [row.line for row in report.rows if row.verdict == "differs"] == [3]
+    assert len(report.rows) == 6
+
+
+def test_a_log_in_markup(check):
+    report = check(
+        "{smcl}\n{txt}{col 49}LR chi2({res}2{txt}){col 67}= {res}{ralign 9:3.10}\n"
+        "{txt}{col 49}Prob > chi2{...}\n{col 67}= {res}   0.9000\n{hline 13}{c TT}{hline 64}"
+    )
+    (row,) = report.rows
+    assert (row.line, row.verdict, round(row.exact, 4)) == (4, "differs", 0.2122)
 
 
 def test_a_block_of_counts_is_no_table_of_a_distribution(check):

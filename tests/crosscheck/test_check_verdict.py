@@ -83,6 +83,67 @@ def test_a_fractional_df_is_rounded_too(check):
     assert check(f"term,df,t,p\nx,2.5,9.000000,{float(p):.6f}").ok
 
 
+def verdicts(report):
+    found = [(row.line, row.verdict[0]) for row in report.rows]
+    return "".join(v for _, v in sorted(found + [(u.line, "u") for u in report.unchecked]))
+
+
+def two_sided(t, df):
+    return float(mp.betainc(df / 2, 0.5, 0, df / (df + t * t), regularized=True))
+
+
+def test_rows_that_all_fit_another_df_are_not_called_wrong(check):
+    def model(*rows):
+        lines = "".join(f"x {t} 1.0 {t:.3f} {p:.4f}\n" for t, p in rows)
+        footer = "Residual standard error: 1 on 200 degrees of freedom"
+        return verdicts(check(f"  Estimate Std. Error t value Pr(>|t|)\n{lines}{footer}"))
+
+    sure = [(0.0, 1), (50.0, 0), (60.0, 0)]
+    assert model(*sure, *((t, two_sided(t, 9)) for t in (1.5, 2.5))) == "rrruu"
+    assert model(*sure, (1.5, two_sided(1.5, 9)), (2.5, two_sided(2.5, 200))) == "rrrdr"
+    assert model(*sure, (1.5, 0.9), (2.5, 0.6)) == "rrrdd"
+
+
+def test_several_near_misses_of_a_ratio_show_another_test(check):
+    def scan(*factors):
+        rows = (f"v,2.0000,1.0000,{float(2 * mp.ncdf(-2 * k)):.5f}\n" for k in (*[1] * 5, *factors))
+        return verdicts(check("SNP,BETA,SE,P\n" + "".join(rows)))[5:]
+
+    assert (scan(1.04, 1.02, 0.97, 0.5), scan(1.04, 0.5)) == ("uuud", "dd")
+
+
+def test_comparisons_that_are_all_too_large_may_be_adjusted(check):
+    def table(*factors):
+        rows = (f"a - b,20,2.500,{k * two_sided(2.5, 20):.4f}\n" for k in factors)
+        return verdicts(check("contrast,df,t,p\n" + "".join(rows)))
+
+    assert (table(1, 3, 3), table(1, 1, 3), table(1, 0.3, 0.3)) == ("ruu", "rrd", "rdd")
+
+
+@pytest.mark.parametrize(
+    ("z", "p", "ok"),
+    [
+        ("8.21500", "< 2e-16", True),  # 2.12e-16, and R's limit is 2.22e-16
+        ("8.10000", "< 2e-16", False),
+        ("1.95000", "< .05", False),
+        ("8.00000", "1.332268e-15", True),  # 1.244e-15, taken as 2 * (1 - cdf)
+        ("8.00000", "1.300000e-15", False),
+    ],
+)
+def test_the_arithmetic_of_doubles_is_allowed_for(check, z, p, ok):
+    assert check(f"term,z,p-value\nx,{z},{p}").ok == ok
+
+
+def test_zeros_that_only_pad_a_column_do_not_count(check):
+    text = "term z p-value\na 1.450 0.146000\nb 0.857 0.392000\nc -3.660 0.000256\n"
+    assert (check(text).ok, check(text.replace("0.392", "0.396")).ok) == (True, False)
+
+
+def test_a_column_of_large_numbers_is_no_column_of_wrong_ones(check):
+    report = check(GOOD + "\nDF  CHISQ   PROB\n 3  2.500  47.53\n 2  3.100  21.22\n")
+    assert verdicts(report) == "ruu"
+
+
 @pytest.mark.parametrize("z", [40, 37.7, 150])
 def test_tails_below_the_range_of_a_double(check, z):
     p = 2 * mp.ncdf(-z)

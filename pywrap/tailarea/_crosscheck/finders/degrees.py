@@ -79,6 +79,8 @@ def _add_one(columns: Columns, result: Result) -> None:
         result.spare_df = next((k for k in having("df1", "df2") if k != own[0]), None)
     elif given:
         _assume(result, f"The df is {given[-1]}: as given.", df=given[-1])
+        if having("observations") and family == "t":  # a row with fewer has a lower df
+            result.columns["n"] = having("observations")[0]
     elif not columns.labels and (df := titles.stated_df(columns.header.titles[:3])):
         _assume(result, f"The df is {df}: from the title.", df=df)
     elif family == "chisq" and having("lag"):

@@ -6,7 +6,7 @@ from ..numerals import is_number_like, is_probability
 from . import titles
 from .cells import Row
 from .headings import meaning
-from .lines import assigns, has_datum, is_figures, is_rowlike, is_summary, shape
+from .lines import assigns, has_datum, is_figures, is_rowlike, is_subheading, is_summary, shape
 from .rows import Rows, is_result
 from .splitting import Field, cells, count_values, is_missing, is_value, pieces, words
 
@@ -50,7 +50,7 @@ class Extent:
         delimiter = self._layout.delimiter
         if self.gap and delimiter and delimiter not in line and self._is_paragraph(line):
             return True
-        if not self.rows.strict and self._is_label(line):
+        if not self.rows.strict and (is_subheading(line) or self._is_label(line)):
             return False
         self.text = line
         self._remarks += not self.new_page and (self.gap or not count_values(line))

@@ -9,7 +9,7 @@ from ..vocabulary import key
 from . import titles
 from .headings import FAMILY_OF, meaning
 from .layout import Layout, known_to, layouts
-from .lines import assigns, has_datum
+from .lines import assigns, has_datum, is_subheading
 from .splitting import DELIMITERS, count_values, is_rule, is_value, pieces, plain
 from .two_way import is_margin
 from .wrapping import earlier_columns, rejoined
@@ -119,7 +119,7 @@ def _last_line(lines: list[str], options: Options) -> int | None:
     """Return the index of the header's last line, if rows follow it."""
     last, parted = 0, False
     for index, line in enumerate(lines[1:], 1):
-        if is_rule(line) or titles.is_page_heading(line):
+        if is_rule(line) or titles.is_page_heading(line) or is_subheading(line):
             parted = parted or not line.strip("01 ") or not lines[0].lstrip().startswith("|")
         elif titles.is_prompt(line):
             return None
@@ -127,6 +127,8 @@ def _last_line(lines: list[str], options: Options) -> int | None:
             return None if _is_labelled(line, lines[last]) else last
         elif is_whole_header(line, options):
             return None  # what is above it is a title, or its upper line
+        elif lines[last].count("\t") > 1 and "\t" not in line and len(pieces(line)) < 4:
+            continue  # it names the first group of rows
         elif index - last < 3 and (
             not parted or (not lines[index - 1].strip() and _is_spaced(line))
         ):
@@ -167,7 +169,7 @@ def _body(lines: list[str], header: str) -> tuple[list[str], int]:
     most, parted, end = 0, False, 0
     for index, line in enumerate(lines):
         count = count_values(line)
-        if is_rule(line) or (not count and len(pieces(line)) < 3):
+        if is_rule(line) or is_subheading(line) or (not count and len(pieces(line)) < 3):
             parted = parted or bool(rows)
         elif titles.is_page_heading(line) or (
             re.search(r"\d:\d\d:\d\d", line[:50]) and not has_datum(line)

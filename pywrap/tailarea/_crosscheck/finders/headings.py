@@ -43,11 +43,11 @@ _NAMES = {
     "|(?:num|numerator|hypothesis|hypoth)df",
     "df2": rf"{_DF}2|dfd|ddf|df(?:den|denom|denominator|within)|(?:den|denom|denominator|error)df",
     "residual_df": rf"{_ERROR}df|df{_ERROR}|dfe",
-    "t": rf"(?:students?|approx|welchs?)?t{_VALUE}|tforh0(?:parameter=0)?",
+    "t": rf"(?:students?|approx|welchs?)?t{_VALUE}|torfstat|tforh0(?:parameter=0)?",
     "chisq": rf"(?:wald|lr|pearson|score|likelihoodratio|approx|\u03b4)?{_CHISQ}(?:diff)?{_VALUE}"
     r"|lrt?|lratio|lrstat|wald|[qg]stat|g\^?2",
     "f": rf"(?:approx|exact|partial)?f{_VALUE}|fchange|vr|varianceratio|levenestatistic",
-    "z": rf"(?:wald)?z{_VALUE}|est/se",
+    "z": rf"(?:wald)?z{_VALUE}|zorfstat|est/se",
     "deviance": "deviance|scaleddev|deltadev|rao",
     "x": rf"x|(?:test)?(?:stat|statistic)|(?:[tzf]/)+(?:[tzf]|{_CHISQ})|{_CHISQ}/[tzf]",
     "value": "value",
@@ -121,7 +121,7 @@ CORRECTIONS = (
     r"|\bg ?- ?g\b|\bh ?- ?f\b"
 )
 _ADJUSTED = re.compile(
-    rf"{CORRECTIONS}|(?<!un)adj|(?<!un)corr|fwer|\bq.?val|\b(?:gg|hf|bh|gc)\b", re.IGNORECASE
+    rf"{CORRECTIONS}|(?<!un)adj|(?<!un)corr(?!el)|fwer|\bq.?val|\b(?:gg|hf|bh|gc)\b", re.IGNORECASE
 )
 _ADJUSTED_ALONE = re.compile(
     r"(?:p(?:value|val)?)?(?:bonf(?:erroni)?|holm|sidak(?:s[sd])?|fdr(?:b[hy])?|tukey)"

@@ -20,6 +20,7 @@ _HAS_P = re.compile(
 _NO_STATISTIC = "no t, z, chi-square or F statistic is printed with it"
 _UNSURE = "the statistic that it belongs to is not certain"
 _P_VALUE = re.compile(r"(?i)p.value\W{1,9}\d").search
+_OF_NAME = re.compile(r"(?i)prob ?\((\w+)\).*")
 _USUAL_LEVEL = re.compile(r"0?\.(?:1|05|01|025|001|9|95|99)0*")
 
 
@@ -81,7 +82,7 @@ class _Passage:
         p = self._items[index]
         if p.said.df:  # its label has the distribution, so the number before it is the statistic
             return index - 1 if index and p.line - self._items[index - 1].line < 2 else None
-        named = re.fullmatch(r"(?i)prob ?\((\w+)\).*", p.label)
+        named = _OF_NAME.fullmatch(p.label)
         shared = p.said.tails or p.said.kind == "function"
         for k in self._before(index, p.line):
             item = self._items[k]
@@ -207,7 +208,9 @@ class _Passage:
             return _UNSURE
         strangers = [other for other in self._items[statistic + 1 : index] if not other.role]
         named = item.family or p.said.df or titles.family_in(p.label)
-        if p.said.vague or not named or len(item.label) == 1 == len(item.family) - 4:
+        apart = not all(self._texts(item.line, p.line)) and not (p.said.family or p.said.tails)
+        vague = p.said.vague and not _OF_NAME.fullmatch(p.label)
+        if vague or apart or not named or len(item.label) == 1 == len(item.family) - 4:
             return _UNSURE
         if strangers and item.line != p.line and not p.said.family and "(" not in p.label:
             return _UNSURE
@@ -229,7 +232,7 @@ class _Passage:
         elif usual == "U" and tails in ("S", "O", "C"):
             tails = "SU" if family == "f" else "U"
         elif tails == "O":
-            tails = "OUL"
+            tails = "O" if p.label.startswith("Sig") else "OUL"
         elif stated in ("L", "U") and family == "chisq":
             return self._one_sided(claim, stated, p)
         elif stated and (family != "chisq") and (usual == "S" or ratio):

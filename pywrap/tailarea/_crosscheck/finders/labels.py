@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     | \b(?P<named>[A-Za-z-]{{1,12}})(?:\((?P<named_first>{_DF})(?:,\ ?(?P<named_second>{_DF}))?\))?
         :\ area\ to\ the\ (?P<side>right|left)\ of\ (?P<named_x>-?{_FIGURE})
     | (?<![\w.])(?P<on>{_DF})(?:(?:\ {{1,9}}and|,)\ {{0,9}}(?P<and>{_DF}))?\ {{1,9}}{_DF_WORD}
-        (?!\ {{0,9}}[=:]|\ {{1,30}}\d)
+        (?!\ {{0,9}}[=:]|\ {{1,30}}\d|\(\d)
     | (?<=\d\ )\[(?P<bracketed>[01]?\.\d{{1,20}})\]
     | {_PAIR}
     | (?<![\w.^'])(?<![^\W\d]-)(?<!\^\()(?<!\^\(-)

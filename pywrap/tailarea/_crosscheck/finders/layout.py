@@ -51,8 +51,8 @@ def layouts(header: Sequence[str], rows: Sequence[str], options: Options) -> Ite
     """Yield a layout for each delimiter that the lines of a header may have, and for none."""
     header, known = [_LINE_PREFIX.sub(" ", line) for line in header], known_to(options)
     for delimiter in DELIMITERS:
-        if header[-1].count(delimiter) > (delimiter == "|") and delimiter in rows[0]:
-            yield _delimited(header, rows, delimiter, known)
+        if header[-1].count(delimiter) > (delimiter == "|") and delimiter in "".join(rows[:2]):
+            yield _delimited(header, [row for row in rows if delimiter in row], delimiter, known)
     if not _is_prose(header[-1], known):
         header = [line for line in header if not _is_prose(line, known)]
         yield _listing(header, rows, known)

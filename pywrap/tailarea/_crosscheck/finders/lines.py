@@ -7,7 +7,8 @@ from .splitting import count_values, is_value, pieces
 
 # A number with decimals, unless it is the level of an interval.
 _DATUM = re.compile(
-    r"(?<![\w\[.])(?<!lower )(?<!upper )\d*\.\d+(?![\d\]%]| %)|(?<![^\s|;])-?\d*,\d+(?![^\s|;eE])"
+    r"(?<![\w\[.])(?<!lower )(?<!upper )(?<!p p<)\d*\.\d+(?![\d\]%]| %)"
+    r"|(?<![^\s|;])-?\d*,\d+(?![^\s|;eE])|[=<\u2264] \d*,\d"
 )
 _ASSIGNMENT = re.compile(r"(?:[^\W\d]|\)) ?[=:] +(?=-?[\d.])")
 _SIDE_BY_SIDE = re.compile(
@@ -33,6 +34,11 @@ def assigns(line: str) -> bool:
         return len(line) < 200 and _SIDE_BY_SIDE.search(line) is not None
     rest = line[ends[-1] :]
     return count_values(rest) < 3 or 2 * count_values(rest) <= len(pieces(rest))
+
+
+def is_subheading(line: str) -> bool:
+    """Say whether a line only names the group of rows below it, as 'status = 2' does."""
+    return re.fullmatch(r" {0,9}[a-z]\w{2,30} = \w{1,9}\s*", line) is not None
 
 
 def is_summary(line: str) -> bool:

@@ -101,10 +101,11 @@ def find_passed_over(lines: Sequence[Line], taken: Container[int]) -> list[Unche
     found = {
         one.spot: one for one in chain(_under_headings(lines, taken), _in_blocks(lines, taken))
     }
-    for number, text in lines:
+    for (_, above), (number, text) in pairwise([(0, ""), *lines]):
         if number not in taken and not titles.is_prompt(text) and len(text) < _LONGEST_LINE:
-            last = _LAST_VALUE.search(text)
-            if last and _NAMES_P.search(text, 0, last.start()) and not _SETTING.search(text):
+            if not (last := _LAST_VALUE.search(text)) or _SETTING.search(text):
+                continue
+            if _NAMES_P.search(text, 0, last.start()) or above.rstrip().endswith("Prob > F"):
                 spot = Spot(number, last.start(1), last[1])
                 found.setdefault(spot, Unchecked(spot, _REASON))
     return list(found.values())

@@ -214,8 +214,10 @@ def _choose(
     if footer or heading:
         return footer or heading, True
     fitting = [c for c in (upper, lower) if c and c.model_df in (str(count - 1), str(count))]
+    if len(fitting) == 1 and leads and upper:
+        return upper, fitting[0] is upper
     if len(fitting) == 1:
-        return fitting[0], fitting[0] is (upper if leads else lower) or not (upper and lower)
+        return fitting[0], fitting[0] is lower or not lower
     if observations and int(observations.df) > count and not (lower and not leads):
         return observations._replace(df=str(int(observations.df) - count)), True
     chosen = upper if leads else lower

@@ -83,7 +83,7 @@ def _from_statistic(columns: Columns, column: int, stated: str) -> Result:
     result = Result(Content(family, ()), {"x": x, "p": column})
     if having("tab") and having("diff") and said.role != "tab":
         result.columns |= {"tab": having("tab")[0], "diff": having("diff")[0]}
-    if x in generic and not (wanted or having("ms", "a")):
+    if x in generic and not (wanted or stated or having("ms", "a")):
         name = quote(columns.names[column])
         result.doubt(f"{name} does not fit the {DISTRIBUTION[family]} distribution; give --routine")
     return result

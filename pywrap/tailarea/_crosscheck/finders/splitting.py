@@ -24,6 +24,7 @@ _WORD = re.compile(
     r"""
       "[^"]{0,200}"                      # quoted text
     | \*{4,}                             # an overflowed field, which touches its neighbours
+    | (?<!,\ )\d[\d.]{0,9},\ \d[\d.]{0,9}(?=\ )  # both df of an F
     | (?:[<>]=?\ (?=[\d.]))?             # < .001
       [^\s|]
       (?: (?<=[\d.][ED])\ (?=\d\d)       # 0.15E 01
@@ -59,11 +60,13 @@ _RULE = re.compile(
     r"""
     (?: [01] (?= \s*$ | \s*[-=_*]{3} ) )?   # carriage control
     (?: [\s=_+|:~\#.,;`"-]*                 # blank, ruled, or bare separators
+      | \*?(?:\s+<[a-z]{3,4}>)+\s*         # the types of R's columns
       | \s*\*+\s* | \s*(?:\*\s)+\*\s*       # a banner of stars, unlike overflowed fields
     )
     """,
     re.VERBOSE,
 )
+_PLUS = re.compile(r"(?<=\d )\+(?= )")  # a mark of significance
 _STARS = frozenset(("*", "**", "***"))
 NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "null", "999.000"))
 _MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "NaN", "nan", "N/A", "n/a"}
@@ -91,6 +94,7 @@ def _without_tex(line: str) -> str:
 
 def words(line: str) -> list[Field]:
     """Return the fields of a listing's line, without significance stars."""
+    line = _PLUS.sub(" ", line) if " + " in line else line
     return [
         Field(found.start(), found[0]) for found in _WORD.finditer(line) if found[0] not in _STARS
     ]

@@ -41,7 +41,7 @@ _ADJUSTMENT = re.compile(
 )
 _OTHER_DISTRIBUTION = re.compile(
     r"\bexact\b|simulat|monte.carlo|permutation|bootstrap|approximative|dickey|unit.root"
-    r"|kolmogorov|shapiro|mauchly",
+    r"|kolmogorov|shapiro|mauchly|rao.{1,5}scott",
     re.IGNORECASE,
 )
 _VARIANCE_RATIO = re.compile(

@@ -142,8 +142,9 @@ def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
     headings = list(takewhile(lambda line: _panels(_fields(plain(line[1]), delimiter)), above))
     extent = range((headings or [lines[index]])[-1][0], lines[end - 1][0] + 1)
     said = [text[:300] for _, text in above]
+    entries = list(map(_by_levels, entries))
     tables = [
-        TwoWay(lines[index][0], _by_levels(found), said, corner, extent, [] if k else strays)
+        TwoWay(lines[index][0], found, said, corner, extent, [] if k else strays)
         for k, (found, (corner, _)) in enumerate(zip(entries, panels, strict=True))
         if len({cell.row for cell in found}) > 1
     ]

@@ -103,7 +103,7 @@ class Variance:
             if residuals:
                 df = min(residuals)[1]
                 remark = "The second df is the residual df of the largest model."
-                sure = df == self._terms[index].residual_df
+                sure = df in (t.residual_df for t in self._terms[max(index - 1, 0) : index + 1])
             elif df := self._implied(index, cells["x"]):
                 remark = "The second df follows from F and the sums of squares."
             elif error := below[index] or last or above:

@@ -27,25 +27,32 @@ def excused(
     """Say which of the rows that are `missed` have an excuse."""
     content = fit.method.content
     misread = content.excuses == "a misreading" and fit.share < 0.5
-    if not missed.any() or misread or (content.reason and content.excuses == "all"):
+    counted = content.df_less > 1 and content.statistic == "x"
+    if (
+        not missed.any()
+        or (misread and not counted)
+        or (content.reason and content.excuses == "all")
+    ):
         return missed
     if content.excuses == "an adjustment":
         larger = missed & (numbers.printed > fit.method.values(numbers, tails))
         if np.count_nonzero(larger) > 1:
             return larger
     found = np.zeros(len(missed), bool)
-    if "n" in claims.cells or (content.df_less > 1 and content.statistic == "x"):
+    if counted or "n" in claims.cells:
         # It may be a t, with a df that covariates have lowered, or a z.
-        df = numbers.arguments["df"] if content.df_less else counts(claims, style)
+        df = numbers.arguments["df"] if counted else counts(claims, style)
         rows = np.flatnonzero(missed)
         least = np.maximum(df[rows] - _MOST_COVARIATES, 1)
         found[rows] = _agree_as_t(content, numbers, tails, rows, least, least + np.inf)
-    elif content.df_source and tails is not None:
+        return missed if misread and 2 * found.sum() < missed.sum() else found
+    if content.df_source and tails is not None:
         models = claims.cells.get("model", np.zeros(len(missed)))
         for model in np.unique(models[missed]):
             own = (models == model) & ~numbers.damaged
             good, bad = np.flatnonzero(own & ~missed), np.flatnonzero(own & missed)
-            found[bad] = _by_another_df(content, numbers, tails, good, bad)
+            mostly = len(bad) > max(len(good), 1)
+            found[bad] = mostly or _by_another_df(content, numbers, tails, good, bad)
     return found
 
 

@@ -170,6 +170,8 @@ def _fitting_tail(
     tails: str, content: Content, sample: Numbers, candidates: list[Routine], options: Options
 ) -> tuple[str, bool]:
     """Return the tail that fits best, or else the first, and whether it fits half of the rows."""
+    if content.inputs == "rounded" and sample.limit.all():
+        return tails[0], True  # a limit fits too many tails to show one
     near, scores = {}, {}
     truth = Method(content, None, (options.inputs or content.inputs) == "rounded")
     for tail in tails:

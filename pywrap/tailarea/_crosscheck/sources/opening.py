@@ -17,6 +17,7 @@ from .latex import latex_blocks
 from .limits import MAX_DOCUMENT_BYTES, refuse_document_size
 from .notebook import notebook_blocks
 from .pdf import pdf_blocks
+from .smcl import rendered
 from .text import text_blocks
 from .web import web_blocks
 from .workbooks import compound_blocks
@@ -28,6 +29,7 @@ _DOCUMENTS: dict[bytes, Callable[[IO[bytes]], Iterator[Block]]] = {
     rb"(?:\xef\xbb\xbf)?\s*%PDF-": pdf_blocks,
     rb'(?:\xef\xbb\xbf)?\s*\{\s*"(?:cells"\s*:\s*\[\s*\{|nbformat")': notebook_blocks,
 }
+_SMCL = re.compile(rb"(?:\xef\xbb\xbf)?\{(?:smcl|txt|com)\}")
 _WEB_NAME = re.compile(r"\.(?:x?html?|nxml)(?:\.\w{2,3})?$", re.IGNORECASE)
 _MARKDOWN_NAME = re.compile(r"\.(?:[rq]?md|markdown)(?:\.\w{2,3})?$", re.IGNORECASE)
 _LATEX_NAME = re.compile(r"\.(?:tex|ltx)(?:\.\w{2,3})?$", re.IGNORECASE)
@@ -90,6 +92,8 @@ def _blocks(stream: IO[bytes], size: int, name: str, depth: int = 0) -> Iterator
             yield replace(block, done=unpacked.done())
     elif head.startswith(b"{\\rtf"):
         raise CheckError("the file is RTF; save it as docx")
+    elif _SMCL.match(head):
+        yield from rendered(text_blocks(stream.read, size))
     elif head[257:262] == b"ustar":
         raise CheckError("the file is a tar archive; unpack it, and check the folder")
     elif _is_web_page(head, name):
