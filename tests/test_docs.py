@@ -11,7 +11,7 @@ import pytest
 
 import tailarea
 from support import ROOT, run
-from tailarea import classic
+from tailarea import classic, stats
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
@@ -65,6 +65,11 @@ def test_docstrings(module):
         if callable(function) and not isinstance(function, type):
             assert "Parameters\n" in function.__doc__
             assert_doctest_passes(function.__doc__, name, dict(functions))
+
+
+def test_the_docstring_of_stats():
+    assert ">>>" in stats.__doc__
+    assert_doctest_passes(stats.__doc__, "stats", {})
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
