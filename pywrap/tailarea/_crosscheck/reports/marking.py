@@ -1,6 +1,7 @@
 """From the verdicts on a file to its text with each result marked."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -19,6 +20,8 @@ from .terminal import most_pressing, recomputed
 _MOST_RESULTS = 20_000  # for the whole text to be shown
 _MOST_PLACES = 1000  # of each verdict, in a file with more
 _BITS: dict[Verdict, int] = {"reproduced": REPRODUCED, "differs": DIFFERS, "unchecked": UNCHECKED}
+# The page shows a limit as it is printed, and has its own words for a conclusion that changes.
+_EVIDENT = re.compile(r"printed (?:as|and true value) ")
 
 Found = tuple[Mark, str]  # and the text of its result
 
@@ -42,7 +45,8 @@ def marked(outcome: Outcome) -> MarkedFile:
     assumptions = [
         f"{judged.table.name}: {' '.join(judged.assumptions())}" for judged in outcome.judgements
     ]
-    return MarkedFile(outcome.name, counts, lines, list(_placed(found, lines)), whole, assumptions)
+    marks, parts = list(_placed(found, lines)), outcome.places.parts(lines)
+    return MarkedFile(outcome.name, counts, lines, parts, marks, whole, assumptions)
 
 
 def _judged(outcome: Outcome, judged: Judgement, rows: np.ndarray) -> Iterator[Found]:
@@ -51,6 +55,7 @@ def _judged(outcome: Outcome, judged: Judgement, rows: np.ndarray) -> Iterator[F
         line, start = int(values.claims.lines[k]), int(values.claims.starts[k])
         verdict: Verdict = "reproduced" if values.reproduced[k] else "differs"
         value = recomputed(values, k, values.computed[k]).removesuffix("-")
+        note = "; ".join(part for part in note.split("; ") if not _EVIDENT.match(part))
         crosses = bool(judged.marks[rows[k]] & CROSSES)
         mark = Mark(line, start, start, verdict, value, note, crosses, outcome.place(line, start))
         yield mark, values.claims.shown(k)

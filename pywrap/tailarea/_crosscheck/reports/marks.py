@@ -28,6 +28,7 @@ class MarkedFile:
     name: str
     counts: Mapping[Verdict, int] = field(default_factory=dict)  # in the whole file
     lines: Mapping[int, str] = field(default_factory=dict)  # by number, in order
+    parts: Mapping[int, str] = field(default_factory=dict)  # pages or sheets, by first line
     marks: list[Mark] = field(default_factory=list)  # in order, and without overlap
     whole: bool = True  # every line is here
     assumptions: list[str] = field(default_factory=list)

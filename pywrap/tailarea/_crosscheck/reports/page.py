@@ -16,6 +16,7 @@ from .marks import Mark, MarkedFile, Verdict
 _SYMBOLS: dict[Verdict, str] = {"reproduced": "✓", "differs": "✗", "unchecked": "?"}
 _MOST_LISTED = 100  # differing results in the list at the top
 _EXCERPT = 60  # characters before one
+_WIDEST = 140  # characters of a printout's line
 # Control characters, those that turn the direction of text, and those that have no glyph.
 _INVISIBLE = re.compile(
     "[\0-\b\v\r-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\uf8ff\ufffe\uffff]"
@@ -124,7 +125,8 @@ class _Body:
     """A file's lines, set as prose, as a printout in fixed columns, or as a grid of cells."""
 
     def __init__(self, file: MarkedFile, index: int, alpha: float) -> None:
-        self._lines, self._index, self._alpha = file.lines, index, alpha
+        self._lines, self._headings = file.lines, file.parts
+        self._index, self._alpha = index, alpha
         self._marks: dict[int, list[Mark]] = defaultdict(list)
         for mark in file.marks:
             self._marks[mark.line].append(mark)
@@ -132,12 +134,14 @@ class _Body:
     def parts(self) -> Iterator[str]:
         for _, group in groupby(self._lines, lambda n: self._kind(self._lines[n])):
             numbers = list(group)
+            for heading in filter(None, map(self._headings.get, numbers)):
+                yield f"<h3>{_text(heading)}</h3>"
             texts = [self._lines[number] for number in numbers]
             if self._kind(texts[0]) == "cells":
                 yield '<div class="wide"><table class="cells">'
                 yield from map(self._row, numbers)
                 yield "</table></div>"
-            elif self._kind(texts[0]) == "text":
+            elif self._kind(texts[0]) != "blank":
                 fixed = 3 * sum(bool(_IN_COLUMNS.search(text[:400])) for text in texts) > len(texts)
                 yield '<div class="wide fixed">' if fixed else '<div class="prose">'
                 yield from map(self._fixed if fixed else self._prose, numbers)
@@ -149,7 +153,9 @@ class _Body:
     def _kind(line: str) -> str:
         if not line.strip():
             return "blank"
-        return "cells" if "\t" in line.lstrip() else "text"
+        if "\t" in line.lstrip():
+            return "cells"
+        return "paragraph" if len(line) > _WIDEST and not _IN_COLUMNS.search(line[:400]) else "text"
 
     def _prose(self, number: int) -> str:
         return f'<p data-line="{number}">{self._marked(number, inline=True)}</p>'

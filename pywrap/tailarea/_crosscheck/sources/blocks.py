@@ -1,7 +1,10 @@
 """What every source gives: lines in blocks, which say where in the document they stand."""
 
 from bisect import bisect
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import groupby
+from operator import itemgetter
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,11 @@ class Places:
         """Enter the next block, and the number of its first line."""
         self._firsts.append(first)
         self._blocks.append(block if block.first_row else replace(block, lines=[]))
+
+    def parts(self, lines: Iterable[int]) -> dict[int, str]:
+        """Return each page or sheet that holds any of these lines, by the first of them."""
+        named = ((line, self._blocks[bisect(self._firsts, line) - 1].place) for line in lines)
+        return {next(run)[0]: place for place, run in groupby(named, itemgetter(1)) if place}
 
     def name(self, line: int, start: int) -> str | None:
         """Return the place of the character with index `start` in a line, if it has one."""

@@ -13,6 +13,7 @@ from .writing import Script, Writer, count, styled
 _BLOCKS = re.compile(
     "address|article|aside|blockquote|caption|dd|div|dt|figcaption|figure|footer|h[1-6]|header|hr"
     "|li|main|nav|ol|p|sec|section|summary|title|ul"
+    "|article-title|contrib-group|aff|label|ref"  # of JATS
 )
 _UNSEEN = frozenset(["script", "style", "template", "annotation", "annotation-xml", "tex-math"])
 _SCRIPTS: dict[str, Script] = {"sup": "super", "sub": "sub"}
