@@ -47,6 +47,10 @@ WAYS = {
         "Adjusted for age, it was so, t(28) = 2.20, p = .036",
         "t(28) = 2.20, uncorrected p = .036",
         "t(1, 28) = 2.20, p = .036",
+        "Those with left-sided lesions heard a one-sided message, t(28) = 2.20, p = .036",
+        "As in Dunn et al., baseline-corrected exact repetitions did, t(28) = 2.20, p = .036",
+        "> So t(28) = 2.20,\n> p = .036, 0.5 SD more",
+        "1. t(28) = 2.20, p = .036\n2. Next",
         "t(1,28) = 2.20, p = .036",
         "|t(28)| = 2.20, p = .036",
         "tRT(28) = 2.20, p(2-t) = .036",
@@ -113,6 +117,14 @@ WAYS = {
     ],
     "t(28) 1.2 >5e-2 S": ["t(28) = 1.2, not significant at the 5 per cent level"],
     "t(28) 1.2 ns S": ["t(28) = 1.2, not significant."],
+    F + " ?": [
+        "F(2, 57) = 4.81, β = .31, p = .012",
+        "Pseudo-F(2, 57) = 4.81, p = .012",
+        "F(2, 57) = 4.81, pSatt = .012",
+    ],
+    "t(28) 2.2 ns S ?": ["We set α = .01. So t(28) = 2.2, ns"],
+    "t(28) 1.201 <.05 S": ["t(28) = 1,201, p < .05"],
+    "r(38) .41 .009 S ?": ["r = .41, k = 3, N = 40, p = .009"],
     T + " ?": ["t = 2.20 (28), p = .036", "t(28) = 2.20, p ~ .036"],
     CHI + " ?": ["χ2(3,212) = 9.35, p = .025", "deviance = 9.35, df = 3, P = .025"],
     "r(38) .41 .009 S": ["r(38) = .41, p = .009", "r = .41, n = 40, p = .009"],
@@ -142,7 +154,10 @@ WAYS = {
         "F(2, 56) = 3.2, p = .06, ε = .7",
         "We used Greenhouse-Geisser's ε. So F(2, 56) = 3.2, p = .06",
     ],
-    "normal() -2.1 .04 S ?": ["By Wilcoxon's test, z = -2.1, p = .04"],
+    "normal() -2.1 .04 S ?": [
+        "Z-scores were low, z = -2.1, p = .04",
+        "By Wilcoxon's test, z = -2.1, p = .04",
+    ],
     "unchecked": [
         "t(20) = 3.1, Bonferroni-corrected p = .017",
         "t(20) = 3.1, padj = .017",
@@ -163,6 +178,9 @@ WAYS = {
         "the left one has t(9) = 1,     the right one has more\n"
         "and so on in the text      until it has t(28) = 2.20,\n"
         "p = .34 and so on for long     and it goes on here",
+        "It peaked at x = 12.5, y = −40.1, z = 4.5, p < .001",
+        "By Wilcoxon's test, T(20) = 91.5, p < .05",
+        "It rose to t2 = 4.5, p < .05",
         "t(2,57) = 2.20, p = .036",
         "t(28) - 2.20, p - .036",
         "t(28) = 2.20, p = .O36",

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..findings import Claim, Spot, Unchecked
-from . import wording
+from . import doubts, wording
 from .pairing import Result
 from .probabilities import Probability
 from .statistics import Statistic, degrees, numeral
@@ -27,6 +27,11 @@ class Context(NamedTuple):
     own: str  # the result, and the words next to it
     sentence: str  # its sentence, without the words that are another result's own
     mended: dict[str, str]  # the damaged signs in it, and how they were read
+
+    @property
+    def words(self) -> str:
+        """The sentence with the result in it."""
+        return f"{self.sentence} {self.own}"
 
 
 class _Unreadable(Exception):
@@ -54,10 +59,14 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
     mended = [
         f"{key!r} read as {sign!r}" for key, sign in (context.mended | misread).items() if key
     ]
-    value = numeral(statistic.digits, p.comma or (p.value == "ns" and "." not in statistic.digits))
+    small = statistic.family not in ("f", "chisq") or p.value == "ns"  # so it has no thousands
+    value = numeral(statistic.digits, p.comma or small)
     if value is None or (statistic.family == "r" and abs(float(value)) > 1):
         raise _Unreadable(f"{statistic.digits} cannot be read as the statistic")
     df = _df(statistic, float(value), p.comma)
+    reading = doubts.of_reading(statistic, p, df, context.words)
+    if reading and signs[1] != "=":  # a wrong reading can easily keep within a limit
+        raise _Unreadable(reading)
     tails, or_half = _tails(statistic.family, df, p, context)
     mended += [note for note in (statistic.mended, p.mended) if note]
     if ":" in statistic.digits and not p.mended:
@@ -71,7 +80,10 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
         tails,
         note="mended: " + ", ".join(mended) if mended else "",
         or_half=or_half,
-        doubt=adjusted or result.doubt or _doubt(statistic, p, df, context),
+        doubt=adjusted
+        or result.doubt
+        or reading
+        or doubts.of_test(statistic, p, df, context.words),
     )
 
 
@@ -79,12 +91,12 @@ def _adjustment(p: Probability, context: Context) -> str:
     """Refuse an adjusted p, and return the doubt about one that may be."""
     if wording.UNADJUSTED.search(context.own) and not wording.ADJUSTED.search(p.label):
         return ""
-    if wording.ADJUSTED.search(context.own) and not wording.SPHERICITY.search(context.own):
+    if wording.ADJUSTED.search(context.own) and not doubts.SPHERICITY.search(context.own):
         raise _Unreadable("it is adjusted")
-    if not wording.ADJUSTED.search(f"{context.sentence} {context.own}"):
+    if not wording.ADJUSTED.search(context.words):
         return ""
     # An adjusted p keeps within a limit less easily, so agreement with a limit shows nothing.
-    if p.sign != "=" and not wording.SPHERICITY.search(f"{context.sentence} {context.own}"):
+    if p.sign != "=" and not doubts.SPHERICITY.search(context.words):
         raise _Unreadable("it may be adjusted")
     return "it may be adjusted"
 
@@ -139,46 +151,3 @@ def _tails(family: str, df: tuple[str, ...], p: Probability, context: Context) -
     if two(words) and not one(words):
         return "S", False
     return "", False
-
-
-def _doubt(statistic: Statistic, p: Probability, df: tuple[str, ...], context: Context) -> str:
-    """Say why a disagreement might be the reader's fault, and not the author's."""
-    words = f"{context.sentence} {context.own}"
-    family, name, digits = statistic.family, statistic.name, statistic.digits
-    whole = all(value.isdigit() for value in df)
-    doubts = {
-        "the sign of its exponent is lost": "power" in p.mended,
-        "it is only approximate": p.sign == "≈",
-        "it may be that of an exact or rank test": statistic.rank
-        or name == "H"
-        or wording.RESAMPLED.search(words),
-        "it may be corrected for sphericity": family == "f"
-        and whole
-        and df[0] != "1"
-        and wording.SPHERICITY.search(words),
-        "it sums up several tests": re.search(
-            r"^(?:[pP]|[tFzr]|χ.?)'?s$", p.label + "\n" + name, re.M
-        ),
-        "the subscript may not be a df": statistic.bare
-        and (family == "r" or (family == "t" and df[0] in ("1", "2"))),
-        "the square cannot be told from the df": statistic.bare
-        and re.fullmatch(r"χ2 \d+2", f"{name} {statistic.df}"),
-        "the df of a partial correlation is not given": family == "r"
-        and not statistic.df
-        and wording.PARTIAL.search(words),
-        "a comma may mark decimals or thousands": not p.comma
-        and re.fullmatch(r"-?[1-9]\d?\d?,\d{3}", digits),
-        "the comma in its df may mark thousands": family != "f"
-        and re.fullmatch(r"\d+,[1-9]\d\d", statistic.df),
-        "the number in brackets may not be its df": statistic.behind,
-        f"{name} may not be the statistic of the test": name == "R" or "eviance" in name,
-        "this font prints a minus sign as 2": statistic.misprint == "5"
-        and family in ("t", "normal")
-        and re.match(r"2\d", digits),
-        "the sign after the statistic is lost": not statistic.sign
-        and statistic.misprint in ("", "?", "\ufffd")
-        and digits.isdigit(),
-        f"{name} may not be a test statistic": name in ("z", "Z", "T", "G")
-        and digits.lstrip("-").isdigit(),
-    }
-    return next((doubt for doubt, holds in doubts.items() if holds), "")

@@ -16,13 +16,25 @@ _ORIGINAL_DF = re.compile(
 )
 _SPHERICITY = re.compile(r"greenhouse|geisser|huynh", re.IGNORECASE)
 _CORRECTION = re.compile(
-    rf"\b(?:{METHODS})\b|\b(?:correct|adjust)\w{{0,5}}\sfor\smultiple", re.IGNORECASE
+    rf"\b(?:{METHODS})\b(?!\set\sal)|\b(?:correct|adjust)\w{{0,5}}\sfor\smultiple", re.IGNORECASE
 )
 _FOLLOW_UP = re.compile(
     r"post[\s-]{0,2}hoc|pair[\s-]{0,2}wise|follow-up\s(?:t\b|test|comp|anal|contr)|simple\s(?:main\s)?eff",
     re.IGNORECASE,
 )
-_PHRASES = (wording.ONE_TAILED, _ALL_ADJUSTED, _ORIGINAL_DF, _SPHERICITY, _CORRECTION)
+_STRICT_LEVEL = re.compile(
+    r"(?:\u03b1|\balpha|significance\s(?:level|threshold|criterion|was\sset)|level\sof\ssignificance)"
+    r"[^\d.]{1,40}0?\.0[012]",
+    re.IGNORECASE,
+)
+_PHRASES = {
+    wording.ONE_TAILED,
+    _ALL_ADJUSTED,
+    _ORIGINAL_DF,
+    _SPHERICITY,
+    _CORRECTION,
+    _STRICT_LEVEL,
+}
 
 
 class Document:
@@ -33,7 +45,7 @@ class Document:
 
     def read(self, text: str) -> None:
         """Take in the text of the next flow."""
-        self._said.update([words for words in {*_PHRASES} - self._said if words.search(text)])
+        self._said.update([words for words in _PHRASES - self._said if words.search(text)])
 
     def settle(self, claim: Claim, passage: str) -> Claim:
         """Settle what a result's own sentence left open. The passage leads up to the result."""
@@ -44,6 +56,8 @@ class Document:
     def _doubt(self, claim: Claim, passage: str) -> str:
         if _ALL_ADJUSTED in self._said:
             return "the document says that p-values are corrected"
+        if claim.p == "ns" and _STRICT_LEVEL in self._said:
+            return "the document speaks of a stricter level of significance"
         df = [float(value) for value in claim.df]
         if claim.family in ("f", "chisq") and df[0] > 1:
             repeated = claim.family == "f" and df[0].is_integer() and df[1] % df[0] == 0

@@ -34,7 +34,7 @@ _COMMANDS |= dict.fromkeys(["gt", "ge", "geq", "geqslant", "gg", "textgreater", 
 _COMMANDS |= {name: name for name in ("[", "]", "beta", "omega", "phi", "rho", "epsilon")}
 _MARKUP = re.compile(
     r"\\([A-Za-z]{2,20}|[,;:!%<>\[\]()])|&([a-z]{2,6});|</?(?:i|b|em|strong|su[bp])>|\{,\}"
-    r"|(?<![pP] )~|~(?! )|\|(?=[tzrZ][|(])|(?<=[tzrZ)])\|(?= ?[=<>(])"
+    r"|(?<![pP] )~|~(?! )|\|(?=[tzrZ][|(])|(?<=[tzrZ)])\|(?= ?[=<>(])|(?<=\n)> (?=[A-Za-z(])"
 )
 # The Mathematical Pi fonts of many journals number their glyphs. Extractors print the name, or the
 # character with that number, or with its last four digits.

@@ -48,7 +48,8 @@ def _items(text: str, ps: Sequence[Probability], sentences: Sentences) -> Iterat
 
 
 def _between(text: str, first: Item, second: Item) -> str | None:
-    return link(SIZE_PHRASE.sub(",", DF_PHRASE.sub(",", text[first.end : second.start])))
+    gap = SIZE_PHRASE.sub(",", DF_PHRASE.sub(",", text[first.end : second.start]))
+    return link(gap, first.family if isinstance(first, Statistic) else "")
 
 
 def _chains(text: str, items: Iterator[Item], sentences: Sentences) -> Iterator[list[Item]]:

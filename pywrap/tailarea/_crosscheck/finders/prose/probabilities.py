@@ -29,7 +29,8 @@ _IN_WORDS = r"(?<=\d[,;]\s)(?:not\s|non-?\s?)significant(?=[.,;)\]])"
 
 _PROBABILITY = re.compile(
     rf"""(?<![^\W\d])(?<!\d\.)
-    (?: (?P<label> (?: [pP] (?:'?s|[\s-]{{0,3}}(?i:val(?:ue)?s?|level))? | (?i:sig|prob)\b\.?
+    (?: (?P<label> (?<=\d[,;]\s)p(?!{_SUFFIX}|Val)(?P<unknown>[12]|[A-Z][A-Za-z]{{2,12}})(?=\s?[=<>])
+                 | (?: [pP] (?:'?s|[\s-]{{0,3}}(?i:val(?:ue)?s?|level))? | (?i:sig|prob)\b\.?
                    | {P_CELL} )
                    (?: [\s.-]?(?:for\s)?\(?{_SUFFIX}\)?\.? ){{0,2}} )
         (?: {SPACE}(?P<sign> =?\s?[<>]{{1,2}}\s?(?:/?=|or\s?=)? | ==? | [≈≃≅\u223c:]
@@ -50,7 +51,7 @@ _EFFECT_SIZE = re.compile(
     rf"(?:[ηω]|\b(?:[gnhZR]|eta)(?=[\s^]*[2²])|[{GLYPH},;](?=\s?[2²]))[\s^2²]*$"
 )
 _CONTINUED = re.compile(
-    rf"[{GLYPH}]\d|(?<=0)\.\d|\s\d{{1,2}}(?=[,;.)](?!\d))|[lO]\b|[lO]\d|\s?[x\u00d7]\s?10"
+    rf"[{GLYPH}]\d|(?<=0)\.\d| \d{{1,2}}(?=[,;.)](?!\d))|[lO]\b|[lO]\d|\s?[x\u00d7]\s?10"
 )
 # Where a p is due, whatever parts it from its number is a damaged sign, and O a damaged zero.
 _DAMAGED = re.compile(
@@ -59,7 +60,8 @@ _DAMAGED = re.compile(
 )
 _LOWER_END = re.compile(r"(?<![\d.,])(0?[.,]\d{1,9})\s?([<>])=?\s?$")
 _NEXT_IN_LIST = re.compile(
-    r"(?:,\s(?:and\s)?|\s(?:and|or|to|&)\s|\s?-\s?)([<>]?)\s?(0?\.\d{1,30})(?![\d/]|\s?<|[eE]-)"
+    r"(?:,\s(?:and\s)?|\s(?:and|or|to|&)\s|\s?-\s?)([<>]?)\s?(0?\.\d{1,30})"
+    r"(?![\d/]|\s?<|[eE]-|\s(?!and|or|to|respect|for|in)[A-Za-z])"
 )
 _AT_LEVEL = re.compile(
     r"(?<!ally\s)(?<!ost\s)\b(?P<denied>not\s|non-?|in)?significant\s(?:at|beyond)\s(?:the\s)?"
@@ -83,6 +85,7 @@ class Probability(NamedTuple):
     mended: str = ""  # how a damaged number was read
     broken: bool = False  # the number may go on past what was read
     comma: bool = False  # it has a decimal comma
+    unknown: bool = False  # its label has a subscript that means nothing here
 
     def is_level(self) -> bool:
         """Say whether the number is one of the usual levels of significance."""
@@ -140,9 +143,8 @@ def _legible(text: str) -> Iterator[Probability]:
         page_number = value.isdigit() and text[number - 1] in "\n\f"
         broken = page_number or _CONTINUED.match(text, end) is not None
         misprint = found["misprint"] or ""
-        yield Probability(
-            start, shown, number, end, label, sign, misprint, value, mended, broken, "," in digits
-        )
+        p = Probability(start, shown, number, end, label, sign, misprint, value, mended, broken)
+        yield p._replace(comma="," in digits, unknown=bool(found["unknown"]))
 
 
 def other_end(text: str, p: Probability) -> Probability | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .probabilities import GLYPH, MISPRINT, SPACE
 
-_DF = r"[Δ∆]?(?:(?i:d\.?\s?(?:o\.?)?fs?(?![a-z\d])\.?|degrees?\sof\sfreedom)|[\u03bd]|gl|ddl|FG)"
+_DF = r"[Δ∆]?(?:(?i:d\.?\s?(?:o\.?)?fs?(?![a-z\d])\.?|degrees?\sof\sfreedom)|[\u03bd]|g\.?l\.?|ddl|FG)"
 _COUNT = r"\d{1,9}(?:[.,]\d{1,9}){0,3}"
 _COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d)"
 _IS = rf"{SPACE}(?:(?:[=:¼]|[p5!\"#](?=\s)){SPACE})?"
@@ -55,6 +55,7 @@ _STATISTIC = re.compile(
         (?:\s?\((?P<behind>\d{{1,5}}(?:,\s?\d{{1,5}})?)\))?""",
     re.VERBOSE,
 )
+_COORDINATE = re.compile(r"\b[yY]\s?[=:]\s?[-+]?\s?[\d.]{1,6}[,;]?\s(?:and\s)?$")  # and then z
 _FAMILIES = ("f", "t", "normal", "r")
 _EQUALS = re.compile(f"[¼p5{GLYPH}]")
 _NEXT_IN_LIST = re.compile(r"(?:,\s(?:and\s)?|\s(?:and|&)\s)(-?\d{0,9}\.\d{1,9})(?!\d|\s?[<>%])")
@@ -84,6 +85,8 @@ def statistics(text: str, start: int, end: int) -> Iterator[Statistic]:
     for found in _STATISTIC.finditer(text, start, end):
         family = next((name for name in _FAMILIES if found[name]), "chisq")
         inside = found["brackets"] or found["phrase"] or found["subscript"] or found["under"] or ""
+        if found["normal"] and _COORDINATE.search(text, max(found.start() - 16, 0), found.start()):
+            continue
         behind = not inside and bool(found["behind"])
         inside = inside or found["behind"] or ""
         if not (found["sign"] or inside or _EQUALS.match(found["misprint"] or "")):

@@ -7,28 +7,29 @@ from .probabilities import GLYPH, METHODS
 
 _REACH = 400  # of a sentence, to either side
 
+# A lesion or a message can be one-sided too.
+_OF_A_TEST = r"""(?=\s(?:[\w'-]{1,14}\s){0,3}(?:t-?)?(?:tests?|p|p-values?|hypothes\w\w|alternatives?)\b
+    |\s(?:and|with|at|for|in|unless|because|alpha|signif\w+|level|prob\w*|compar\w+|contrasts?)\b
+    |(?!\s[a-z]{3}))"""
 ONE_TAILED = re.compile(
-    r"\b(?:one|1|single|left|right|upper|lower)[\s-]{0,2}(?:tail|sided)|(?<!non-)\bdirectional\s"
-    r"(?:test|hypothes)|\beinseitig|\bunilat[eé]ral(?:e\b|\s?\))",
-    re.IGNORECASE,
+    rf"""\b(?:one|1|single|left|right|upper|lower)[\s-]{{0,2}}(?:tail|sided{_OF_A_TEST})
+      | \bp\s?\(1-t\) | (?<!non-)\bdirectional(?:\s(?:test|hypothes)|(?=[.,;)]|$))
+      | \beinseitig | \bunilat[eé]ral(?:e\b|\s?\))""",
+    re.IGNORECASE | re.VERBOSE,
 )
 TWO_TAILED = re.compile(r"\b(?:two|2)[\s-]{0,2}(?:tail|sided)|\bzweiseitig", re.IGNORECASE)
-# An adjustment for covariates, of an effect size or of the statistic leaves the p as computed.
+# An adjustment for covariates, of a measure or of the statistic leaves the p as computed.
 ADJUSTED = re.compile(
-    rf"""(?:\b|(?<=\bp))(?:{METHODS})(?:\b|corr|adj)|\bmultiple[\s-](?:comparison|test)|multiplicity
+    rf"""(?:\b|(?<=\bp))(?:{METHODS})(?:\b|corr|adj)(?!\set\sal)
+      | \bmultiple[\s-](?:comparison|test) | multiplicity
       | (?<!yates\s)(?<!yates-)(?<!yates'\s)(?<!continuity\s)(?<!continuity-)(?<!bias-)(?<!welch-)
         (?:\b|(?<=\bp))(?:adj(?:usted)?|corr(?:ected)?|korrigiert)\b
-        (?!\.?\s?(?:for\s(?!multip|the\snumber|\d)|R|OR\b|odds|HR\b|hazard|mean|model|χ|chi|resid))""",
+        (?: (?!\.?[\s-]?(?:[a-z]{{2}}|R|χ))
+          | \s(?:for\s(?:multip|the\snumber|\d)|using|with|by|at|alpha|signif|level|thresh|prob)
+          | \s(?:[\w-]{{1,14}}\s){{0,2}}(?:t-?)?(?:tests?|comparisons?|contrasts?)\b )""",
     re.IGNORECASE | re.VERBOSE,
 )
 UNADJUSTED = re.compile(r"un-?(?:adj|corr)|\braw\b|nominal", re.IGNORECASE)
-SPHERICITY = re.compile(r"greenhouse|geisser|huynh|\bp\s?(?:gg|hf)\b|[εϵ]|epsilon", re.IGNORECASE)
-RESAMPLED = re.compile(
-    r"\bexact\b|permut|bootstrap|monte[\s-]carlo|randomi[sz]ation\stest|\bp\s?(?:perm|boot|mc|emp|exact)"
-    r"|wilcoxon|whitney|spearman|kendall|kolmogorov|signed[\s-]rank|rank[\s-]sum|dickey|mcmc",
-    re.IGNORECASE,
-)
-PARTIAL = re.compile(r"\bpartial\s(?:corr|r\b)|\br\s?p(?:artial)?\b|controll", re.IGNORECASE)
 # Here p is a proportion.
 HYPOTHESIS = re.compile(r"(?:\btrue|\bH\s?[01oa]\s?:|\bTest\sof)\s?$")
 # What makes a p the level of significance, and no result: before it, and after it.
@@ -73,6 +74,7 @@ _VALUE = re.compile(
     r"(?:\s?[a-zµμ°/]{1,6}(?=[,;]))?"  # a unit
 )
 _OTHER_TEST = re.compile(r"(?:[UWDSTJqK]|tau|τ|RMSEA|[εϵ]|epsilon)\s?")
+_COEFFICIENT = re.compile(r"(?:[bBβ]|beta|OR|HR|RR)\s?")  # whose own test is a t or z
 _LINKS = re.compile(
     rf"""\b(?:and|with|which|that|this|is|was|were|are|an?|the|at|all|both|each|of|for|after|by|test
         |(?:non-?|in)?significant|not|highly|statistically|marginally|giving|gives|yield\w{{0,3}}
@@ -97,8 +99,8 @@ class Sentences:
         return max(self._ends[after - 1], index - _REACH), min(self._ends[after], index + _REACH)
 
 
-def link(gap: str) -> str | None:
-    """Say what stands between a statistic and a p, once any df has been taken out.
+def link(gap: str, family: str = "") -> str | None:
+    """Say what stands between a statistic of a family and a p, once any df has been taken out.
 
     The answer is None if it parts them, the name of another statistic that the p might belong
     to, or else empty: effect sizes, intervals and a few words do not part them.
@@ -108,8 +110,11 @@ def link(gap: str) -> str | None:
     rivals = []
 
     def drop(value: re.Match[str]) -> str:
-        if _OTHER_TEST.fullmatch(value["name"]):
-            rivals.append(value["name"].strip())
+        name = value["name"]
+        if _OTHER_TEST.fullmatch(name) or (
+            family in ("f", "chisq") and _COEFFICIENT.fullmatch(name)
+        ):
+            rivals.append(name.strip())
         return ","
 
     if _LINKS.sub("", _VALUE.sub(drop, _INTERVAL.sub(",", gap))):
