@@ -158,6 +158,14 @@ def test_a_table_drawn_by_columns_or_sideways_gives_rows(save, turn):
     assert [line.split() for line in lines_of(save(pdf(turn + drawn(texts))))] == rows
 
 
+def test_the_words_that_ocr_spaces_unevenly_are_one_line(save):
+    words = [(50, "growth"), (90, "was"), (120, "faster,"), (156, "z"), (175, "="), (190, "2.2")]
+    content = pdf(
+        SCAN + b" 3 Tr " + drawn((x, 700, word) for x, word in words), drawn([(9, 9, "a")])
+    )
+    assert lines_of(save(content))[0] == "growth was faster, z = 2.2"
+
+
 def test_a_sign_is_read_by_its_shape_whatever_its_font_calls_it(save):
     """As in many journals, the codes of the signs are those of other characters, or of none."""
     names = "/Differences[1/equal/less/greater/minus/lessequal/greaterequal]"

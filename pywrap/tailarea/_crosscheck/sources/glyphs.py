@@ -41,14 +41,17 @@ class Piece(NamedTuple):
     pitch: float  # the width of every character, if the font is that of a typewriter; or 0
 
 
-def pieces(glyphs: Sequence[Glyph]) -> list[Piece]:
-    """Return the pieces of a page, in the order in which they are drawn."""
+def pieces(glyphs: Sequence[Glyph], recognised: bool) -> list[Piece]:
+    """Return the pieces of a page, in the order in which they are drawn.
+
+    Text that was `recognised` by OCR has its words only roughly in place.
+    """
     inked = [
         glyph._replace(spaced=True) if following.text == " " else glyph
         for glyph, following in pairwise([*glyphs, *glyphs[-1:]])
         if glyph.text != " "
     ]
-    return [piece for run in _runs(_sized(inked)) for piece in _pieces(run)]
+    return [piece for run in _runs(_sized(inked)) for piece in _pieces(run, recognised)]
 
 
 def _sized(glyphs: list[Glyph]) -> list[Glyph]:
@@ -84,12 +87,13 @@ def _runs(glyphs: Sequence[Glyph]) -> Iterator[list[Glyph]]:
         yield run
 
 
-def _pieces(run: list[Glyph]) -> Iterator[Piece]:
+def _pieces(run: list[Glyph], recognised: bool) -> Iterator[Piece]:
     size = sorted(glyph.size for glyph in run)[len(run) * 4 // 5]
     baseline = median_high(glyph.baseline for glyph in run if glyph.size > 0.9 * size)
     pitch = _pitch(run)
     gaps = [(second.left - first.right) / size for first, second in pairwise(run)]
     cell_gap = 1.5 * pitch / size if pitch else _cell_gap(run, gaps)
+    cell_gap = _LOOSEST_SPACE if recognised and _is_wordy(run) else cell_gap
     figures = not pitch and not _is_wordy(run)  # of a table, which may be closer than words
     texts, left = list[str](), run[0].left
     for glyph, following, gap in zip(run, [*run[1:], run[-1]], [*gaps, cell_gap], strict=True):

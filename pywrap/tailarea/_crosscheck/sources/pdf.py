@@ -72,11 +72,12 @@ def _refuse_unpacked_size(content: bytes) -> None:
 
 def _page(document: Any, index: int) -> Block:
     page = document[index]
-    glyphs = list(_glyphs(page))
+    text_page = page.get_textpage()
+    glyphs, recognised = list(_glyphs(page, text_page)), _is_invisible(text_page)
     scanned = len(glyphs) < _STAMP and _is_picture(page)
     page.close()
     return Block(
-        [*page_lines(pieces(glyphs)), ""],
+        [*page_lines(pieces(glyphs, recognised)), ""],
         place=f"page {index + 1}",
         done=(index + 1) / len(document),
         unread=f"the page {_NEEDS_OCR}" if scanned else "",
@@ -91,11 +92,19 @@ def _is_picture(page: Any) -> bool:
     return bool(area > 0.6 * math.prod(page.get_size()))
 
 
-def _glyphs(page: Any) -> Iterator[Glyph]:
+def _is_invisible(text_page: Any) -> bool:
+    """Say whether a page's text lies unseen over a scan, as OCR leaves it."""
+    from pypdfium2 import raw
+
+    count = text_page.count_chars()
+    drawn = (raw.FPDFText_GetTextObject(text_page.raw, count * k // 8) for k in range(8))
+    return raw.FPDF_TEXTRENDERMODE_INVISIBLE in map(raw.FPDFTextObj_GetTextRenderMode, drawn)
+
+
+def _glyphs(page: Any, text_page: Any) -> Iterator[Glyph]:
     """Yield a page's glyphs in the order in which they are drawn, each turned upright."""
     from pypdfium2 import raw
 
-    text_page = page.get_textpage()
     signs = Signs(page, text_page)
     handle, matrix, box = text_page.raw, raw.FS_MATRIX(), raw.FS_RECTF()
     x, y = ctypes.c_double(), ctypes.c_double()

@@ -10,7 +10,8 @@ _RANKS = r"wilcoxon|whitney|spearman|kendall|kolmogorov|signed[\s-]rank|rank[\s-
 _RESAMPLED = re.compile(
     rf"""{_RANKS} | \bexact\b(?!\s(?!test|p\b|prob|sig|binom)[a-z]) | permut | bootstrap | dickey
       | monte[\s-]carlo | randomi[sz]ation\stest | \bp\s?(?:perm|boot|mc|emp|exact) | mcmc
-      | \bpseudo-(?!\w) | permanova | permdisp | adonis | amova | mantel(?!\W{{1,3}}(?:haen|cox))""",
+      | \bpseudo-(?!\w) | permanova | permdisp | adonis | amova
+      | mantel(?!\W{{1,3}}(?:haen|cox))""",
     re.IGNORECASE | re.VERBOSE,
 )
 _PARTIAL = re.compile(r"\bpartial\s(?:corr|r\b)|\br\s?p(?:artial)?\b|controll", re.IGNORECASE)

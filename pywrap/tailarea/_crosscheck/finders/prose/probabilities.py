@@ -29,7 +29,8 @@ _IN_WORDS = r"(?<=\d[,;]\s)(?:not\s|non-?\s?)significant(?=[.,;)\]])"
 
 _PROBABILITY = re.compile(
     rf"""(?<![^\W\d])(?<!\d\.)
-    (?: (?P<label> (?<=\d[,;]\s)p(?!{_SUFFIX}|Val)(?P<unknown>[12]|[A-Z][A-Za-z]{{2,12}})(?=\s?[=<>])
+    (?: (?P<label> (?<=\d[,;]\s)p(?!{_SUFFIX}|Val)
+                   (?P<unknown>[12]|[A-Z][A-Za-z]{{2,12}})(?=\s?[=<>])
                  | (?: [pP] (?:'?s|[\s-]{{0,3}}(?i:val(?:ue)?s?|level))? | (?i:sig|prob)\b\.?
                    | {P_CELL} )
                    (?: [\s.-]?(?:for\s)?\(?{_SUFFIX}\)?\.? ){{0,2}} )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .probabilities import GLYPH, MISPRINT, SPACE
 
-_DF = r"[Δ∆]?(?:(?i:d\.?\s?(?:o\.?)?fs?(?![a-z\d])\.?|degrees?\sof\sfreedom)|[\u03bd]|g\.?l\.?|ddl|FG)"
+_DF = r"[Δ∆]?(?:(?i:d\.?\s?(?:o\.?)?fs?(?![a-z\d])|degrees?\sof\sfreedom)|\u03bd|g\.?l|ddl|FG)\.?"
 _COUNT = r"\d{1,9}(?:[.,]\d{1,9}){0,3}"
 _COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d)"
 _IS = rf"{SPACE}(?:(?:[=:¼]|[p5!\"#](?=\s)){SPACE})?"
@@ -34,7 +34,8 @@ _NAMES = rf"""
                  | (?P<lookalike> [xX](?:{_SQUARED}|\??(?=\s?\())| [vwc?{GLYPH}]{_SQUARED}
                                 | (?<![\d.,^=<>-])(?<![=<>^-]\s)[2²](?=\s?[(\[]) ) )
     | (?P<f> (?:min)?F(?:\s?[12](?=\s?[(\[])|\s?{_WORD}|')? )
-    | (?P<t> [tT](?:\s?[12](?=\s?[(\[]))? | t\s?(?=[A-Z]){_WORD} )
+    | (?P<t> [tT](?:\s?[12](?=\s?[(\[]))? | t\s?(?=[A-Z]){_WORD}
+           | (?P<cent>t?¢)(?=\s?\() )
     | (?P<normal> [zZ] )
     | (?P<r> (?P<rank>r\s?[sS]|rho|\u03c1) | r(?:\s?(?:pb|xy|partial|p))? | R )"""
 _STATISTIC = re.compile(
@@ -96,6 +97,8 @@ def statistics(text: str, start: int, end: int) -> Iterator[Statistic]:
         sign, mended = (found["sign"] or "")[:1], ""
         if found["nameless"] is not None:
             mended = "a lost name read as chi-square"
+        elif found["cent"]:
+            mended = "'¢' read as t"
         elif found["lookalike"] and found["lookalike"][0] != "X":
             mended = f"{''.join(found['lookalike'].split())!r} read as chi-square"
         df = df_phrase(inside) or re.sub(f"[{GLYPH}]", " ", inside).strip(" \n\f,;")

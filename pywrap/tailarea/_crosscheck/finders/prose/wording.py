@@ -8,7 +8,8 @@ from .probabilities import GLYPH, METHODS
 _REACH = 400  # of a sentence, to either side
 
 # A lesion or a message can be one-sided too.
-_OF_A_TEST = r"""(?=\s(?:[\w'-]{1,14}\s){0,3}(?:t-?)?(?:tests?|p|p-values?|hypothes\w\w|alternatives?)\b
+_OF_A_TEST = r"""(?=\s(?:[\w'-]{1,14}\s){0,3}(?:t-?)?
+        (?:tests?|p|p-values?|hypothes\w\w|alternatives?)\b
     |\s(?:and|with|at|for|in|unless|because|alpha|signif\w+|level|prob\w*|compar\w+|contrasts?)\b
     |(?!\s[a-z]{3}))"""
 ONE_TAILED = re.compile(
