@@ -1,5 +1,6 @@
 #!/bin/sh
-# Writes the documents beside it from paper.md, ../../printouts/prose.txt and tidy_anova.csv.
+# Writes the documents beside it from paper.md, ../../printouts/prose.txt and tidy_anova.csv,
+# and the picture in docs/papers.md.
 # It needs pandoc, LibreOffice, pdflatex and Chromium. The tests need only what it wrote.
 set -eu
 cd "$(dirname "$0")"
@@ -9,13 +10,16 @@ trap 'rm -rf "$work"' EXIT
 cd "$work"
 
 office() { soffice "-env:UserInstallation=file://$work/office" --headless "$@" >/dev/null; }
-print() {
+browse() {
   [ "$(id -u)" = 0 ] && root=--no-sandbox || root=
+  chromium --headless $root --disable-gpu --disable-quic --no-first-run --disable-sync \
+    --disable-background-networking --disable-component-update --user-data-dir="$work/browser" "$@"
+}
+print() {
   sed 's|</head>|<style>@page { size: A5 landscape; @bottom-center { content: counter(page) } }\
     body { columns: 2; padding: 0; font: 11pt serif; text-align: justify } pre { font-size: 5pt }\
     </style>&|' "$1" >columns.html
-  chromium --headless $root --disable-background-networking --disable-component-update \
-    --user-data-dir="$work/browser" --no-pdf-header-footer --print-to-pdf="$2" columns.html
+  browse --no-pdf-header-footer --print-to-pdf="$2" columns.html
 }
 
 sed G "$printouts/prose.txt" >prose.md
@@ -41,3 +45,8 @@ pandoc -s --columns=200 -V classoption=twocolumn -H signs.tex -t latex "$here/pa
     >paper.tex
 pdflatex -interaction=batchmode paper.tex
 mv paper.pdf "$here/paper_latex.pdf"
+
+cp "$here/prose.docx" seedlings.docx
+tailarea check seedlings.docx --html page.html >/dev/null || [ $? = 1 ]
+browse --hide-scrollbars --window-size=860,760 \
+  --screenshot="$here/../../../../docs/figures/paper_page.png" page.html

@@ -1,6 +1,7 @@
 """Why a disagreement might be the reader's fault, and not the author's."""
 
 import re
+from collections.abc import Mapping
 
 from .probabilities import Probability
 from .statistics import Statistic
@@ -73,5 +74,5 @@ def of_test(statistic: Statistic, p: Probability, df: tuple[str, ...], words: st
     return _first(doubts)
 
 
-def _first(doubts: dict[str, object]) -> str:
+def _first(doubts: Mapping[str, object]) -> str:
     return next((doubt for doubt, holds in doubts.items() if holds), "")
