@@ -4,9 +4,12 @@ import os
 import shlex
 import sys
 
+import pytest
+
 from support import ROOT, run
 
 
+@pytest.mark.portability
 def test_it_links_a_program_and_follows_an_edit(checkout, environment):
     commands = environment("-r", ROOT / "tools" / "requirements-build.txt")
     env = os.environ | {"PATH": f"{commands}{os.pathsep}{os.environ['PATH']}"}

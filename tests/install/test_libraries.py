@@ -47,7 +47,8 @@ def assert_callers_work(compiler, env, folder):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it reads ELF symbols")
 def test_meson_alone(tmp_path):
-    env = install(tmp_path, "gfortran", "--werror")
+    """Optimising takes most of the time. The example in docs/installing.md has the defaults."""
+    env = install(tmp_path, "gfortran", "--werror", "-Doptimization=0")
     assert_callers_work("gfortran", env, tmp_path)
     assert_cmake_works(tmp_path, f"-DCMAKE_PREFIX_PATH={tmp_path}/prefix")
     assert (

@@ -69,15 +69,7 @@ def other_python(version):
 @pytest.mark.portability
 @pytest.mark.parametrize(("version", "numpy"), [("3.10", "numpy==1.24.0"), ("3.13", "numpy")])
 def test_the_oldest_and_the_newest_python_and_numpy(checkout, environment, version, numpy):
-    tools = [
-        "pytest",
-        "mpmath",
-        "python-flint",
-        "matplotlib",
-        "pandas",
-        "xarray",
-        "dask[distributed]",
-    ]
+    tools = ["-r", ROOT / "tools" / "requirements-dev.txt"]
     commands = environment(checkout, numpy, *tools, python=other_python(version))
     folders = ["crosscheck", "linking", "numerics", "python"]
-    run(commands / "pytest", *(f"tests/{folder}" for folder in folders), cwd=checkout)
+    run(commands / "pytest", *(f"tests/{folder}" for folder in folders), cwd=checkout, timeout=3600)
