@@ -254,6 +254,11 @@ rs1\t0.02\t0.01\t4.31\t{c 4.31 1}\t2.20\t4\t{c 2.2 4}
 rs2\t0.01\t0.01\t1.21\t{c 1.21 1}\t5.10\t3\t{c 5.1 3}
 rs3\t0.01\t0.02\t0.30\t{c .3 1}\t1.10\t3\t{c 1.1 3}
 """,
+    "headings that could be read as one": """
+CHROM ID N BETA SE Z P
+1 rs1 4000 0.0176 0.02 0.882 {z .882 S}
+2 rs2 4000 0.0269 0.02 1.343 {z 1.343 S}
+""",
     "each row names its statistic": """
 study,test,statistic,df1,df2,p
 g2,t,2.20,NA,28,{t 2.2 28 S}
@@ -377,6 +382,11 @@ def test_levels_beneath_their_table(check):
     report = check("df\tchi-square\n1\t2.71\t3.84\n2\t4.61\t5.49\n3\t6.25\t7.81\np\t0.10\t0.05")
     assert [row.line for row in report.rows if row.verdict == "differs"] == [3]
     assert len(report.rows) == 6
+
+
+def test_a_row_whose_margin_is_no_number_is_listed(check):
+    report = check("df,.10,.05,note\n5,1.476,2.015,seen\n9,1.383,1.833,\nlarge,1.282,1.645,")
+    assert (len(report.rows), [left.line for left in report.unchecked]) == (4, [4, 4])
 
 
 def test_a_log_in_markup(check):

@@ -46,7 +46,11 @@ class Findings:
         roles = PARAMETERS[family]
         content = Content(
             family,
-            (*zip(roles, roles, strict=True), ("x", "the statistic"), ("p", "p")),
+            (
+                *zip(roles, roles, strict=True),
+                ("x", "r" if found.family == "r" else "statistic"),
+                ("p", "p"),
+            ),
             statistic="r" if found.family == "r" else "root" if found.family == "root" else "x",
             tails=found.tails + _halved(found) * found.or_half,
             tail_reason="as the words beside each result say, or else as is usual",

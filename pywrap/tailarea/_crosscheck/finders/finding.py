@@ -59,6 +59,8 @@ def _standing_alone(
     )
 
     def rank(found: Claim | Unchecked, in_text: bool) -> int:
+        if in_text and isinstance(found, Unchecked) and found.spot.line not in sentences:
+            return 6  # its label gives a better reason
         if in_text:
             return 1 if isinstance(found, Claim) and not found.doubt else 3
         if isinstance(found, Unchecked):

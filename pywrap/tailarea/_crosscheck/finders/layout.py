@@ -16,6 +16,7 @@ from .splitting import DELIMITERS, Field, cells, is_missing, is_value, words
 _LINE_PREFIX = re.compile(r"^[01+#](?=\s*[^\W\d])")  # carriage control, or a comment mark
 _PROSE = re.compile(r"(?i)for|and|the|by|with|is|are|was|were|when|call|in|on|to|that|from")
 _BRACKETED = re.compile(r"(?i)(.{1,20}?) ?\((?:(?P<df>d\.?f\.?(?:1, ?df2)?)|s\.?e\.?)\)")
+_MANY_ROWS = 8
 _DEGREES = ("df", "df1", "df2", "residual_df")
 _LEADING = (*FAMILY_OF, *_DEGREES, "p")
 
@@ -113,6 +114,9 @@ def _in_box(line: str, row: str) -> list[str]:
 def _listing(header: list[str], lines: Sequence[str], known: Known) -> Layout:
     rows = [words(line) for line in lines]
     headings = geometry.phrases(header[-1], known)
+    single = words(header[-1])
+    if len(rows) > _MANY_ROWS and all(len(row) == len(single) for row in rows):
+        headings = single  # 'N P' or 'SE BETA' may be one heading, but not here
     lanes = geometry.lanes_of(rows)
     controlled = all(line[:1] in (" ", *geometry.CARRIAGE_CONTROLS) for line in lines)
     if controlled and lanes[:1] == [(0, 1)] and not any(line[:2].strip() for line in header):

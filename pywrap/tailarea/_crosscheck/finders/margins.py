@@ -102,7 +102,7 @@ def _input(cell: Cell, source: str) -> str:
 
 def _readings(family: str, result: str, remark: str = "", **margins: str) -> Iterator[Reading]:
     names = {"sum": "row + column", "digit": "row, then column", "percent": "column, in per cent"}
-    labels = (*((role, names.get(m, m)) for role, m in margins.items()), ("p", "the entries"))
+    labels = (*((role, names.get(m, m)) for role, m in margins.items()), ("p", "entry"))
     content = Content(
         family, labels, inputs="exact", shared_inputs=True, remarks=(remark,) * bool(remark)
     )

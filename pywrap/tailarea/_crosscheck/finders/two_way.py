@@ -131,8 +131,8 @@ def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
             stub, end, misses, new_page = row[0][0].row, at + 1, 0, False
             for found, more in zip(entries, row, strict=False):
                 found += more
-        elif stub and not misses and all(_is_entry(field.text) for field in fields):
-            strays += (Spot(number, *field) for field in fields[1:])
+        elif stub and not misses and _is_misfit(fields):
+            strays += (Spot(number, *field) for field in fields[1:] if _is_entry(field.text))
             end = at + 1
         elif (misses := misses + 1) > 3 or (stub and not new_page):
             break
@@ -165,6 +165,13 @@ def _by_levels(entries: list[Cell]) -> list[Cell]:
         df = next((cell.row for cell in run if cell.level and not cell.carried), "")
         placed += [cell._replace(row=df, level=cell.level or cell.row) for cell in run if df]
     return placed
+
+
+def _is_misfit(fields: list[Field]) -> bool:
+    """Say whether a line is a row with too few entries, or with a margin that is no number."""
+    entries = [_is_entry(field.text) for field in fields]
+    decimals = sum("." in field.text for field in fields[1:])
+    return all(entries) or (all(entries[1:]) and decimals > 1)
 
 
 def _is_row(line: str) -> bool:
@@ -212,6 +219,12 @@ def _is_monotonic(numerals: list[str]) -> bool:
 def _row(number: int, fields: list[Field], panels: list[Panel], stub: str) -> list[list[Cell]]:
     """Return a row's cells, panel by panel, or nothing if it does not fit the header."""
     widths = [len(numerals) for _, numerals in panels]
+    if (
+        len(fields) > 1 + sum(widths)
+        and fields[-1].text[:2].isalpha()
+        and not margin(fields[-1].text)
+    ):
+        fields = fields[:-1]  # a remark
     margins = [margin(field.text) for field in fields[:2]]
     level, carried, shared = "", False, len(fields) == 1 + sum(widths)
     if len(fields) == 2 + widths[0] and len(panels) == 1 and all(margins):

@@ -24,11 +24,18 @@ class Fit:
     method: Method
     routine: Routine
     tails: str  # a row may have any; empty for deviates, and where each row names its own
+    tail_is_given: bool
     assumptions: list[str]
     best: list[str]  # the known methods that reproduce the most rows of the sample
     best_count: int
     sample_size: int
     share: float  # of the sample's readable rows, that the method reproduces
+
+    @property
+    def tail_is_fitted(self) -> bool:
+        """Whether the rows showed the tail, as nothing else settled it."""
+        content = self.method.content
+        return len(self.tails) == 1 and self.tails != content.tails and not self.tail_is_given
 
 
 def fit(content: Content, sample: Numbers, options: Options, relative: float = 0) -> Fit:
@@ -68,7 +75,8 @@ def fit(content: Content, sample: Numbers, options: Options, relative: float = 0
         _INPUTS[rounded] + _INPUTS_REASONS[inputs_reason],
     ]
     method, share = Method(content, routine, rounded, relative), counts[routine.name] / readable
-    return Fit(method, routine, tails, assumptions, best, most, len(sample.printed), share)
+    given = bool(options.tail)
+    return Fit(method, routine, tails, given, assumptions, best, most, len(sample.printed), share)
 
 
 _INPUTS = {True: "Inputs rounded: ", False: "Inputs exact: "}

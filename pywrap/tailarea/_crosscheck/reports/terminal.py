@@ -1,7 +1,6 @@
 """The report as text: the verdict first, then only the rows that need attention."""
 
 import re
-import textwrap
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -13,21 +12,19 @@ from ..judging.verdicts import (
     DAMAGED,
     DIFFERS,
     REPRODUCED,
-    RIGHT,
     UNCHECKED,
     Judgement,
     Values,
     scaled_text,
 )
 from ..messages import plural, series, visible
+from ..vocabulary import STATISTIC
+from .assumptions import assumptions, share
 from .results import unchecked_parts
+from .setting import MOST_LINES, MOST_ROWS, align, at_most, wrap
 
-MOST_ROWS = 50  # of a table
-_MOST_LINES = 10
-_MOST_METHODS = 3
 _MOST_REASONS = 3
 _LONGEST_CELL = 24
-_WIDTH = 100
 _NO_RESULTS = (
     "no header names the columns (such as df, t, p), and no text gives a result; "
     "give --routine, or --columns such as df=1,t=2,p=3"
@@ -66,12 +63,12 @@ def describe(outcomes: Sequence[Outcome], several: bool) -> str:
     if outcomes[0].path is None:
         return "\n".join([*lines, *_bundled(outcomes[0].judgements)])
     if not several:
-        return "\n".join([*lines, *_attention(outcomes[0]), *_assumptions(outcomes[0])])
+        return "\n".join([*lines, *_attention(outcomes[0]), *assumptions(outcomes[0])])
     for outcome in outcomes:
         if outcome.checked or outcome.count(UNCHECKED):
             lines += ["", f"{visible(outcome.name)}: {verdict([outcome])}.", *_attention(outcome)]
         else:
-            lines += ["", *_wrap(f"{visible(outcome.name)}: {outcome.refusal or 'no results'}.")]
+            lines += ["", *wrap(f"{visible(outcome.name)}: {outcome.refusal or 'no results'}.")]
     return "\n".join([*lines, "", "Check one file alone to see what was assumed of it."])
 
 
@@ -87,7 +84,7 @@ def why_nothing(outcomes: Sequence[Outcome]) -> str:
             own[0] = f"{plural(count, 'result')} found, but none could be checked; {own[0]}"
         shown = ". Also ".join(own[:_MOST_REASONS]) or _NO_RESULTS
         reasons.append(f"{visible(outcome.name)}: {shown}")
-    return " | ".join(_at_most(reasons, _MOST_LINES))
+    return " | ".join(at_most(reasons, MOST_LINES))
 
 
 def _attention(outcome: Outcome) -> Iterator[str]:
@@ -95,21 +92,21 @@ def _attention(outcome: Outcome) -> Iterator[str]:
     for judged in outcome.judgements:
         if judged.count(DIFFERS | CROSSES):
             if len(outcome.judgements) > 1:
-                yield from ("", _share(judged))
+                yield from ("", share(judged))
             yield from _rows(outcome, judged)
     if by_reason := _unchecked_by_reason(outcome):
         yield ""
     for reason, (count, places) in by_reason.items():
-        more = [f"{count - _MOST_LINES:,} more results"] * (count > _MOST_LINES)
-        where = series([*dict.fromkeys(places[:_MOST_LINES]), *more])
-        yield from _wrap(f"Unchecked, line{'s' * (len(set(places)) > 1)} {where}: {reason}.")
+        more = [f"{count - MOST_LINES:,} more results"] * (count > MOST_LINES)
+        where = series([*dict.fromkeys(places[:MOST_LINES]), *more])
+        yield from wrap(f"Unchecked, line{'s' * (len(set(places)) > 1)} {where}: {reason}.")
 
 
 def _unchecked_by_reason(outcome: Outcome) -> dict[str, tuple[int, list[str]]]:
     """Return how many results have each reason, and where the first of them are."""
     found: dict[str, tuple[int, list[str]]] = {}
     for part in unchecked_parts(outcome):
-        columns = part.columns(np.arange(min(part.size, _MOST_LINES)))
+        columns = part.columns(np.arange(min(part.size, MOST_LINES)))
         reason = columns["reason"][0]
         reason = re.sub(r" \(as read, [^)]*\)$", "", reason) if part.size > 1 else reason
         count, places = found.get(reason, (0, []))
@@ -124,48 +121,21 @@ def _line(line: int, place: str | None) -> str:
     return f"{line} ({visible(place)})" if place else str(line)
 
 
-def _share(judged: Judgement) -> str:
-    count = plural(judged.count(REPRODUCED | DIFFERS), "row")
-    return f"{judged.table.name}: {judged.count(REPRODUCED):,} of {count} reproduced."
-
-
-def _assumptions(outcome: Outcome) -> Iterator[str]:
-    judgements = [judged for judged in outcome.judgements if judged.count(REPRODUCED | DIFFERS)]
-    if len(judgements) == 1:
-        yield ""
-        for sentence in (*judgements[0].assumptions(), *_findings(judgements[0])):
-            yield from _wrap(sentence)
-    else:
-        said = [[*judged.assumptions(), *_findings(judged)] for judged in judgements]
-        shared = [sentence for sentence in said[0] if all(sentence in own for own in said)]
-        yield from ("", *(line for sentence in shared for line in _wrap(sentence)))
-        for judged, own in zip(judgements[:MOST_ROWS], said, strict=False):
-            yield from _wrap(" ".join([_share(judged), *(s for s in own if s not in shared)]))
-        if len(judgements) > MOST_ROWS:
-            yield f"And {plural(len(judgements) - MOST_ROWS, 'more table')}; --json has them all."
-    by_reason: dict[str, list[str]] = {}
-    for line, reason in outcome.skipped.items():
-        by_reason.setdefault(reason, []).append(str(line))
-    for reason, numbers in by_reason.items():
-        shown = series(_at_most(numbers, _MOST_LINES))
-        yield from _wrap(f"Skipped as {reason}: line{'s' * (len(numbers) > 1)} {shown}.")
-
-
 def _bundled(judgements: Sequence[Judgement]) -> Iterator[str]:
     grid = [["table", "routine", "reproduced", "errata", "method's worst error"]]
     for j in judgements:
         error = "-" if j.method_error is None else f"{j.method_error:.1e}"
-        share = f"{j.count(REPRODUCED)} of {len(j.table)}"
-        grid.append([j.table.name, j.fit.routine.name, share, str(len(j.errata)), error])
-    yield from ("", *_align(grid, left=2), "")
+        count = f"{j.count(REPRODUCED)} of {len(j.table)}"
+        grid.append([j.table.name, j.fit.routine.name, count, str(len(j.errata)), error])
+    yield from ("", *align(grid, left=(0, 1)), "")
     for judged in judgements:
         rows = judged.rows(DIFFERS | CROSSES)
         values = judged.values(rows)
         for k, note in enumerate(judged.notes(rows, values)):
             plain = f"printed {values.claims.shown(k)}, recomputed {values.computed[k]:.6g}"
-            yield from _wrap(f"{judged.table.name}, line {values.claims.lines[k]}: {note or plain}")
+            yield from wrap(f"{judged.table.name}, line {values.claims.lines[k]}: {note or plain}")
     for remark in dict.fromkeys(remark for judged in judgements for remark in judged.remarks):
-        yield from _wrap(remark)
+        yield from wrap(remark)
 
 
 def most_pressing(judged: Judgement, most: int) -> Indices:
@@ -185,7 +155,10 @@ def recomputed(values: Values, k: int, value: float) -> str:
 def _rows(outcome: Outcome, judged: Judgement) -> Iterator[str]:
     shown = most_pressing(judged, MOST_ROWS)
     values, headings = judged.values(shown), judged.table.content.headings
-    claims = values.claims
+    claims, content = values.claims, judged.table.content
+    if content.shared_inputs:  # margins have no headings
+        headings = {role: role for role in headings}
+        headings["x"] = "level" if content.result == "critical" else STATISTIC[content.family]
     roles = [role for role in headings if role not in ("p", "tab", "diff")]
     grid = [["line", *(_cell(headings[r]) for r in roles), "printed", "recomputed", "true"]]
     for k, (line, start) in enumerate(
@@ -198,55 +171,15 @@ def _rows(outcome: Outcome, judged: Judgement) -> Iterator[str]:
                 *(recomputed(values, k, column[k]) for column in (values.computed, values.exact)),
             ]
         )
-    head, *body = _align(grid, left=0)
+    head, *body = align(grid)
     yield from ("", "  " + head)
     for note, row in zip(judged.notes(shown, values), body, strict=True):
         yield "  " + row
-        yield from _wrap(note, " " * 8)
+        yield from wrap(note, " " * 8)
     if more := judged.count(DIFFERS | CROSSES) - len(shown):
         yield f"  and {more:,} more; --json has every row"
-
-
-def _findings(judged: Judgement) -> Iterator[str]:
-    fit = judged.fit
-    if fit.method.rounded and not judged.method_error and fit.best[:1] in ([], [fit.routine.name]):
-        return  # the true values made the table, and there is no more to say
-    rows = plural(fit.sample_size, "sampled row" if fit.sample_size < len(judged.table) else "row")
-    if fit.best:
-        methods = series(_at_most(fit.best, _MOST_METHODS))
-        yield f"Best fit: {methods}, with {fit.best_count:,} of {rows}."
-    else:
-        yield f"Best fit: none; no known method reproduces any of {rows}."
-    right = judged.count(RIGHT)
-    yield f"True to the last printed place: {right:,} of {plural(len(judged.table), 'row')}."
-    if judged.method_error:
-        yield f"Worst error of {fit.routine.name} on these rows: {judged.method_error:.1e}."
-
-
-def _at_most(words: list[str], most: int) -> list[str]:
-    return words if len(words) <= most else [*words[:most], f"{len(words) - most:,} more"]
 
 
 def _cell(text: str) -> str:
     text = visible(text) or "-"
     return text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 3] + "..."
-
-
-def _wrap(text: str, indent: str = "") -> list[str]:
-    later = indent + "  "
-    return textwrap.wrap(
-        visible(text),
-        _WIDTH,
-        initial_indent=indent,
-        subsequent_indent=later,
-        break_on_hyphens=False,
-    )
-
-
-def _align(grid: list[list[str]], left: int) -> list[str]:
-    """Line up a grid, its first `left` columns to the left and the others to the right."""
-    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
-    return [
-        "  ".join(c.ljust(widths[k]) if k < left else c.rjust(widths[k]) for k, c in enumerate(row))
-        for row in grid
-    ]
