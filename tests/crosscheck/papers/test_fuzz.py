@@ -105,6 +105,21 @@ def test_bytes(command, save, tmp_path, name):
         outcome(command, save(bytes(damaged[: rng.choice([None, None, -20])])), tmp_path)
 
 
+ROWS = r"$t$ & \multicolumn{1}{c}{df} & $p$ \\ \hline" + "\n" + "2.20 & 28 & .036 \\\\\n" * 3
+OUTPUTS = [{"text": ["t = 2.2, df = 28, p = .036"]}, {"data": {"text/plain": "z = 2, p = .05"}}]
+SOURCES = {
+    "paper.tex": f"\\begin{{tabular}}{{rrr}}\n{ROWS}\\end{{tabular}}",
+    "work.ipynb": json.dumps({"cells": [{"cell_type": "code", "outputs": OUTPUTS}]}),
+}
+
+
+@pytest.mark.parametrize("name", SOURCES)
+def test_latex_and_notebooks(command, save, tmp_path, name):
+    rng = random.Random(name)
+    texts = [mutate(rng, SOURCES[name], [*PIECES, *'{}&"']) for _ in range(30)]
+    assert min(outcome(command, save(text, name), tmp_path) for text in texts) < 2
+
+
 def test_glyphs_anywhere_on_a_page(save):
     rng = random.Random(0)
     for _ in range(30):

@@ -18,6 +18,7 @@ from tailarea._crosscheck.finders.prose import find_in_prose
 PROSE = [
     *" 1p(*\\a-\x01χ",
     *["1,", "1.", "p ", "p=", "p=.1,", ", .05", "t(", "t(1)=1,", "F(1,", "df=1,", "ns ", "a=1 "],
+    *["one-sided ", "ab cd   ", "a\t", "t(1)=1.1, ", "level of ", "Faaaa", "p=.1 and "],
     *["one-", "10-", "all ", "A. ", "\n1", "\f\n", "p=\n", "t(1)=\nA\n", "t(1)=1," + "a" * 200],
 ]
 MARKUP = ["<", "<a ", "<a a='", "<a a=b ", "<!--", "</", "<?", "&#", "<td>", "<math><msup>"]
@@ -44,6 +45,13 @@ def test_prose_takes_linear_time(unit):
 @pytest.mark.parametrize("unit", MARKUP)
 def test_a_web_page_takes_linear_time(save, unit):
     assert_linear(lambda text: lines_of(save(text, "page.html")), unit)
+
+
+@pytest.mark.parametrize(
+    "unit", ["{", "&", "\\hline{", "\\multicolumn{1}{", "\\phantom{{a}", "%\n"]
+)
+def test_latex_takes_linear_time(save, unit):
+    assert_linear(lambda text: lines_of(save(f"\\begin{{tabular}}\n{text}\\\\")), unit)
 
 
 def test_a_paragraph_longer_than_a_line_may_be_is_wrapped(check, save):

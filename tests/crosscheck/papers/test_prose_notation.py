@@ -181,6 +181,7 @@ WAYS = {
         "It peaked at x = 12.5, y = −40.1, z = 4.5, p < .001",
         "By Wilcoxon's test, T(20) = 91.5, p < .05",
         "It rose to t2 = 4.5, p < .05",
+        "t(28) = 2.20, p =\nthe other column goes on",
         "t(2,57) = 2.20, p = .036",
         "t(28) - 2.20, p - .036",
         "t(28) = 2.20, p = .O36",

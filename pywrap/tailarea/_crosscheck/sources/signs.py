@@ -14,6 +14,7 @@ _SIZES = (3, 30)  # of type, in points
 _MOST_PIXELS = 2**21  # of a rendered line
 _MOST_GLYPHS = 1500  # to look at on one page
 _AHEAD = 6  # characters within which a sign is followed by a digit
+_NOTHING = np.zeros((0, 0), bool)
 _TRUE = frozenset(map(ord, " =<>-_\u2010\u2013\u2014\u2212\u2264\u2265"))
 
 
@@ -52,8 +53,18 @@ class Signs:
 
     def _ink(self, index: int, box: tuple[float, ...], scale: float) -> np.ndarray:
         """Return where a glyph is dark."""
-        raw, (left, bottom, right, top) = self._raw, box
+        raw = self._raw
         drawn = raw.FPDFText_GetTextObject(self._text.raw, index)
+        # A stamped page is drawn within a form, which has coordinates of its own.
+        outer, inner = raw.FS_MATRIX(), raw.FS_MATRIX()
+        raw.FPDFText_GetMatrix(self._text.raw, index, outer)
+        raw.FPDFPageObj_GetMatrix(drawn, inner)
+        if not (outer.a > 0 and inner.a > 0):
+            return _NOTHING
+        zoom = outer.a / inner.a
+        left, right = (inner.e + (x - outer.e) / zoom for x in box[::2])
+        bottom, top = (inner.f + (y - outer.f) / zoom for y in box[1::2])
+        scale *= zoom
         x0, y0, x1, y1 = bounds = [ctypes.c_float() for _ in range(4)]
         if not (
             raw.FPDFPageObj_GetBounds(drawn, *bounds)
@@ -61,7 +72,7 @@ class Signs:
             and x0.value - 0.1 < left < right < x1.value + 0.1
             and y0.value - 0.1 < bottom < top < y1.value + 0.1
         ):
-            return np.zeros((0, 0), bool)
+            return _NOTHING
         rows = round((y1.value - top) * scale), round((y1.value - bottom) * scale)
         columns = round((left - x0.value) * scale), round((right - x0.value) * scale)
         return _trimmed(self._opacity(drawn, scale)[_widened(*rows), _widened(*columns)] > 80)
@@ -71,7 +82,7 @@ class Signs:
         raw, page = self._raw, self._page
         bitmap = raw.FPDFTextObj_GetRenderedBitmap(page.pdf.raw, page.raw, drawn, scale)
         if not bitmap:
-            return np.zeros((0, 0))
+            return _NOTHING
         height, stride = raw.FPDFBitmap_GetHeight(bitmap), raw.FPDFBitmap_GetStride(bitmap)
         pixels = ctypes.string_at(raw.FPDFBitmap_GetBuffer(bitmap), height * stride)
         raw.FPDFBitmap_Destroy(bitmap)

@@ -52,7 +52,7 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
     if statistic is None:
         raise _Unreadable(result.doubt or "no statistic is given with it")
     if p.broken:
-        raise _Unreadable("its number is damaged")
+        raise _Unreadable("its number is damaged or lost")
     if p.value != "ns" and float(p.value) > 1:
         raise _Unreadable("it is not a probability")
     signs, misread = _signs(statistic, p)

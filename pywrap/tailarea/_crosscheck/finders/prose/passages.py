@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ..findings import Claim, Line, Unchecked
 
 _EMPHASIS = str.maketrans("", "", "*_$")
+_ITALIC_P = str.maketrans("\U0001d45d\U0001d443", "pP")  # of an equation
 _WORD = re.compile(r"(?<![\w.-])[a-zß-ÿ]{2,}(?![\w(-]| ?[=:])")
 _TERM = re.compile(
     r"df|num|denom|on|and|of|with|degrees|freedom|value|squared?|chi|statistic|test|ratio|two|one"
@@ -33,7 +34,8 @@ class Passages:
         self._running: dict[int, str] = {}
         self._wordy: set[int] = set()
         unfinished: list[Line] = []  # the line before, if this one may continue it
-        for number, printed in lines:
+        for number, line in lines:
+            printed = line.translate(_ITALIC_P)
             text = printed.translate(_EMPHASIS).rstrip()
             words = sum(not _TERM.fullmatch(word) for word in _WORD.findall(text))
             plain = bool(text) and not _LAID_OUT.search(text)

@@ -59,6 +59,7 @@ _DAMAGED = re.compile(
     r"(?:(?<=[,;(])|(?<=[,;]\s))(?P<label>[pP])\s?(?P<sign>[^\s\d.,;()]{0,2})\s?"
     r"(?P<value>[0O]?\.[\dOl]{2,9})\b"
 )
+_CUT_OFF = re.compile(r"(?<=\d[,;]\s)[pP]\s?[=<>](?=[\n\f])")
 _LOWER_END = re.compile(r"(?<![\d.,])(0?[.,]\d{1,9})\s?([<>])=?\s?$")
 _NEXT_IN_LIST = re.compile(
     r"(?:,\s(?:and\s)?|\s(?:and|or|to|&)\s|\s?-\s?)([<>]?)\s?(0?\.\d{1,30})"
@@ -102,6 +103,9 @@ def probabilities(text: str) -> list[Probability]:
 
 
 def _damaged(text: str) -> Iterator[Probability]:
+    for found in _CUT_OFF.finditer(text):
+        start, end = found.span()
+        yield Probability(start, start, start, end, "p", "=", "", "0", broken=True)
     for found in _DAMAGED.finditer(text):
         value = found["value"].replace("O", "0").replace("l", "1")
         number, end = found.span("value")
