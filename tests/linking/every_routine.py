@@ -65,6 +65,7 @@ def true_values():
             "x04abf": [6],
             "x04aaf": [-7],
             "fault": [0],
+            "badp": [0],
             "ivalid": [0, 2, 0],
         }
         # At these arguments Wang's methods are finite series, or the true area stands in.
@@ -77,7 +78,7 @@ def assert_right(output, tolerance=2e-14):
     printed = {}
     for name, value, ifail in map(str.split, output.splitlines()):
         printed.setdefault(name, []).append(float(value))
-        assert int(ifail) == {"fault": 2, "ivalid": 1}.get(name, 0), name
+        assert int(ifail) == {"fault": 2, "badp": 1, "ivalid": 1}.get(name, 0), name
     assert set(printed) == set(true_values())
     for name, true in true_values().items():
         limit = 2e-7 if name in SINGLE else tolerance

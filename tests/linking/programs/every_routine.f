@@ -69,6 +69,7 @@ C     The rest have no IFAIL.
 C     Errors, which that unit silences.
       IFAIL = -1
       CALL SHOW('fault', G01EBF('L', 1D0, .5D0, IFAIL))
+      CALL SHOW('badp', G01CEF(2D0, IFAIL))
       X(2) = -1
       IVALID(1) = -1
       IVALID(3) = -1
