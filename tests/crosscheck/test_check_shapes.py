@@ -259,6 +259,21 @@ CHROM ID N BETA SE Z P
 1 rs1 4000 0.0176 0.02 0.882 {z .882 S}
 2 rs2 4000 0.0269 0.02 1.343 {z 1.343 S}
 """,
+    "a heading above the stars of its column": """
+     Effect          df   MSE        F  ges p.value
+1 treatment       2, 10 22.81   3.94 + .198  {f 3.94 2 10}
+2     phase 1.60, 15.99  5.02   6.13 * .151  {f 6.13 1.6 15.99}
+
+     Effect DFn DFd      F      p p<.05   ges
+1      supp   1  54  5.572 {f 5.572 1 54}     * 0.224
+2 supp:dose   2  54  2.107 {f 2.107 2 54}       0.132
+""",
+    "types under the headings, and blanks in exponents": """
+  term     df   t.ratio p.value
+  <chr> <dbl>     <dbl>   <dbl>
+1 group    20  8.50e- 1  {t .85 20 S}
+2 site     20  2.10e+ 0  {t 2.1 20 S}
+""",
     "each row names its statistic": """
 study,test,statistic,df1,df2,p
 g2,t,2.20,NA,28,{t 2.2 28 S}

@@ -214,6 +214,23 @@ def test_several_files_have_one_summary(command, save, tmp_path):
     assert (command(tmp_path)[0], command(tmp_path, "--strict")[0]) == (0, 1)
 
 
+def test_a_page_is_written_although_nothing_is_checked(command, save, tmp_path):
+    assert command(save(NO_DF), "--html", tmp_path / "out.html")[0] == 2
+    assert "0.4054" in (tmp_path / "out.html").read_text("utf-8")
+
+
+def test_a_paper_sets_its_tables_against_the_level_too(check):
+    table = "term,df,t,p\nx,20,0.85,0.0054\n"
+    paper = check(f"It bent a little in the sun, t(22) = 1.91, p = .069.\n\n{table}")
+    assert [row.crosses_alpha for row in (*check(table).rows, *paper.rows)] == [False, False, True]
+
+
+def test_an_old_approximation_does_not_excuse_one_result_of_a_package(check):
+    p = 2 * (1 - ta.probt(17, 2.57))
+    assert abs(p - two_sided(2.57, 17)) > 2e-4
+    assert not check(f"t = 2.57000, df = 17, p-value = {p:.4f}").ok
+
+
 def test_the_page_never_overwrites_an_input(command, save, tmp_path):
     path = save(GOOD, "a.csv")
     for given in (path, tmp_path):

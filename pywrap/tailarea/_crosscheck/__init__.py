@@ -8,7 +8,7 @@ from .messages import CheckError
 from .options import make_options
 from .progress import silent
 from .reports.report import Report
-from .running import run
+from .running import require_results, run
 
 __all__ = ["CheckError", "Report", "check"]
 
@@ -76,4 +76,7 @@ def check(
     if path is not None and not paths:
         raise CheckError("the list of paths is empty")
     options = make_options(routine, alpha, tail, columns, decimal, df, inputs)
-    return run(list(map(os.fsdecode, paths)), options, silent)
+    paths = list(map(os.fsdecode, paths))
+    report = run(paths, options, silent)
+    require_results(report, paths)
+    return report

@@ -14,8 +14,8 @@ from .progress import ProgressLine, silent
 from .reports import files, plotting
 from .reports.marking import marked
 from .reports.page import page
-from .reports.report import json_pieces
-from .running import run
+from .reports.report import Report, json_pieces
+from .running import require_results, run
 from .vocabulary import TAILS
 
 _INTERRUPTED = 130
@@ -44,7 +44,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tailarea check",
         description="Set printed probabilities beside the recomputed and the true ones.",
-        epilog="The exit status is 0 if every row is reproduced, 1 if a row differs or is "
+        epilog="The exit status is 0 if no row differs, 1 if a row differs or is "
         "damaged, and 2 if a file cannot be read or nothing can be checked.",
         allow_abbrev=False,
     )
@@ -89,6 +89,9 @@ def _check(given: argparse.Namespace, progress: ProgressLine) -> int:
             raise CheckError("--html needs a file")
     report = run(given.paths, options, progress, keep_text=given.html is not None)
     progress.clear()
+    if given.html is not None and report.unchecked and not report.rows:
+        _write_page(report, given.html, options.alpha)
+    require_results(report, given.paths)
     if given.json:
         _print(json_pieces(report, silent if sys.stdout.isatty() else progress))
     else:
@@ -96,16 +99,19 @@ def _check(given: argparse.Namespace, progress: ProgressLine) -> int:
     if given.plot is not None:
         report.plot(given.plot)
     if given.html is not None:
-        outcomes = report._outcomes
-        files.refuse_input(given.html, (outcome.identity for outcome in outcomes), "page")
-        text = page(list(map(marked, outcomes)), options.alpha or USUAL_ALPHA)
-        files.write(given.html, text.encode("utf-8", "replace"))
+        _write_page(report, given.html, options.alpha)
     unread = [path for path in given.paths if path in report.refused]
     for path in unread:
         print(f"tailarea check: {visible(path)}: {report.refused[path]}", file=sys.stderr)
     if not report.ok:
         return 1
     return 2 if unread else int(given.strict and not report.complete)
+
+
+def _write_page(report: Report, path: str, alpha: float | None) -> None:
+    files.refuse_input(path, (outcome.identity for outcome in report._outcomes), "page")
+    text = page(list(map(marked, report._outcomes)), alpha or USUAL_ALPHA)
+    files.write(path, text.encode("utf-8", "replace"))
 
 
 def _df(flag: str) -> list[float]:

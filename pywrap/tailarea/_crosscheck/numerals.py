@@ -12,7 +12,9 @@ _LONGEST = 60
 _PATTERN = r"[+-]?(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})(?:[eE][+-]?\d{1,7})?"
 _NUMERAL = re.compile(_PATTERN, re.ASCII)
 # Old compilers print a blank for the exponent's plus, and drop the letter before three digits.
-_EXPONENT = re.compile(r"(?:[edq]|\s*[x*]\s*10\^?(?=-))([+ -]?\d{1,7})$|([+-]\d{3})$", re.ASCII)
+_EXPONENT = re.compile(
+    r"(?:[edq]|\s*[x*]\s*10\^?(?=-))([+-]? {0,2}\d{1,7})$|([+-]\d{3})$", re.ASCII
+)
 _DIGIT_GROUP = re.compile(r"(?<=\d)[ '](?=\d{3}(?!\d))|(?<=\d{3}) (?=\d{1,2}$)")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
@@ -129,7 +131,7 @@ def _split_exponent(text: str) -> tuple[str, str]:
     found = _EXPONENT.search(text)
     if not found or not found.start():
         return text, ""
-    return text[: found.start()], "e" + (found[1] or found[2]).strip()
+    return text[: found.start()], "e" + (found[1] or found[2]).replace(" ", "")
 
 
 def _with_point(text: str, mark: str, grouped: bool) -> str:

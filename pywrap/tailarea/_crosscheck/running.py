@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -37,15 +38,19 @@ def run(
         return Report([Outcome(None, judge_bundled(options.alpha))], several=False)
     several = len(paths) > 1 or os.path.isdir(paths[0])
     outcomes = [_check(path, options, progress, keep_text) for path in dict.fromkeys(_files(paths))]
-    report = Report(outcomes, several)
+    return Report(outcomes, several)
+
+
+def require_results(report: Report, paths: Sequence[str]) -> None:
+    """Raise CheckError if nothing could be checked."""
+    outcomes = report._outcomes
     if not any(outcome.checked for outcome in outcomes):
         message = terminal.why_nothing(outcomes) or "it holds no file"
-        if several and len(paths) == 1:
+        if report._several and len(paths) == 1:
             message = f"{visible(paths[0])}: nothing in the folder can be checked: {message}"
         error = CheckError(message)
         error.unchecked = report.unchecked
         raise error
-    return report
 
 
 def _files(paths: Sequence[str]) -> Iterator[str]:
@@ -87,9 +92,11 @@ def _read(outcome: Outcome, path: str) -> Iterator[tuple[int, Block]]:
 
 def _judge(findings: Findings, options: Options, progress: Progress) -> list[Judgement]:
     judgements = []
-    for table in [t for t in findings.tables.values() if t.content.family and len(t)]:
+    tables = [t for t in findings.tables.values() if t.content.family and len(t)]
+    in_paper = any(table.content.origin == "text" for table in tables)
+    for table in tables:
         try:
-            judgements.append(judge(prepare(table, options), progress))
+            judgements.append(judge(replace(prepare(table, options), in_paper=in_paper), progress))
         except CheckError as error:
             _leave_unchecked(table, findings.table(unchecked(str(error)), table.first_line))
         else:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ..claims import Content, Table, unchecked
 from ..messages import CheckError
-from ..vocabulary import DISTRIBUTION, PARAMETERS
+from ..vocabulary import DISTRIBUTION, PARAMETERS, STATISTIC
 from .findings import Claim, Spot, Unchecked
 
 MAX_TABLES = 10_000
@@ -48,7 +48,7 @@ class Findings:
             family,
             (
                 *zip(roles, roles, strict=True),
-                ("x", "r" if found.family == "r" else "statistic"),
+                ("x", {"r": "r", "root": "chisq"}.get(found.family, STATISTIC[family])),
                 ("p", "p"),
             ),
             statistic="r" if found.family == "r" else "root" if found.family == "root" else "x",

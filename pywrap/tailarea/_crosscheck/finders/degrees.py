@@ -12,6 +12,7 @@ from .headings import FAMILY_OF
 NO_DF = "the file gives no df for it; give --df N, or --df N,M for F"
 JOINT = r"_\d+DF\b"  # the label of a test of several terms, in a genome-wide scan
 
+_OTHER_DF = re.compile(r"^(?:edf|Ref\.df|Q)$")  # in tests of smooth terms, and of heterogeneity
 _ONE_SAMPLE = re.compile(r"(?i)one.sample t|test of (?:mu|\u03bc) =")
 _PAIR = re.compile(r"[(\[]?([\d.]+)\s*[,;/]\s*([\d.]+)[)\]]?")
 
@@ -89,10 +90,10 @@ def _add_one(columns: Columns, result: Result) -> None:
         result.doubt(
             "the df is the lag less the terms of the model, which the table does not count"
         )
-    elif family == "chisq":
+    elif family == "chisq" and not any(map(_OTHER_DF.search, columns.names)):
         _assume(result, "The df is 1, as the chi-square has no df beside it.", df="1")
         result.doubt(NO_DF)
-    elif counts:
+    elif counts and family == "t":
         less = 1 + _terms(columns)
         _assume(result, f"The df is the number of observations less {less}.")
         result.columns["df"] = counts[0]
@@ -102,7 +103,7 @@ def _add_one(columns: Columns, result: Result) -> None:
         _assume(result, "The df is the number of observations less 1.")
         result.columns["df"] = having("n")[0]
         result.content = replace(result.content, df_less=1)
-    elif having("estimate", "se", "b"):
+    elif having("estimate", "se", "b") and family == "t":
         result.lacks = "model"
     else:
         raise CheckError(NO_DF)

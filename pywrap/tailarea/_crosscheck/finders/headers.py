@@ -51,6 +51,8 @@ def may_head(line: str, options: Options) -> bool:
     """Say quickly whether a line could be part of a header."""
     if not options.columns and not _LIKELY.search(line):
         return False
+    if len(line) > 200 and line.count(" the ") + line.count(" of ") > 2 > line.count("\t"):
+        return False  # a paragraph
     return not (has_datum(line) or assigns(line) or titles.is_page_heading(line))
 
 

@@ -75,7 +75,7 @@ _NAMES = {
     "ms": "(?:adj)?(?:ms|meansq(?:uares?)?)",
     # Known only so that their words are counted as one heading.
     "other": r"residdev|errorss|std(?:dev|deviation|beta|all|lv)|meandifference|semean|stdestimate"
-    r"|(?:lower|upper)(?:bound|limit|cl|ci|95%?)|expb|r(?:sq|squared?)|sourceofvariation",
+    r"|(?:lower|upper)(?:bound|limit|cl|ci|95%?)|expb|r(?:sq|squared?)|sourceofvariation|p<05",
 }
 _ANY_NAME = re.compile("|".join(f"(?P<{role}>{pattern})" for role, pattern in _NAMES.items()))
 _WITH_DF = re.compile(r"(.*?)\s*[(\[]\s*(\d+(?:\.\d+)?)\s*(?:[,;]\s*(\d+(?:\.\d+)?)\s*)?[)\]]")
@@ -113,7 +113,7 @@ _AREAS = {
 _VERSION = re.compile("tabulated|computed|calculated|tabled")
 _P_WORD = re.compile(
     r"(?<![^\W_])(?:p|pr|prob|probability|sig|signif|significance|cdf)(?![^\W\d_])"
-    r"|p[-_. ]?val|log10_?p|(?-i:PVa?$)",
+    r"|p[-_. ]?val|log10_?p|(?-i:PVa?$|^Q[EM]?p$)",
     re.IGNORECASE,
 )
 CORRECTIONS = (

@@ -1,16 +1,18 @@
 """The columns of a listing, from the way its numbers line up beneath its headings."""
 
+import re
 from bisect import bisect
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
-from .headings import meaning
+from .headings import FAMILY_OF, meaning
 from .splitting import Field, is_missing, is_value, words
 
 Span = tuple[int, int]
 Known = Callable[[str], bool]
 
 _LONGEST_HEADING = 6  # words
+_MARKED = re.compile(r"\d (?:\*{1,3}|\+)(?= )")
 CARRIAGE_CONTROLS = ("0", "1", "+", "-")
 
 
@@ -52,6 +54,20 @@ def lanes_of(rows: Sequence[list[Field]]) -> list[Span]:
     for field in (field for row in by_size for field in labels_joined(row)):
         if not is_missing(field.text) and not overlapped(numeric, field):
             _widen(lanes, overlapped(lanes, field), field)
+    return lanes
+
+
+def with_marks(lanes: list[Span], lines: Sequence[str], headings: list[Field]) -> list[Span]:
+    """Stretch a lane over the stars after its numbers, if its heading stands above those."""
+    lanes = list(lanes)
+    adrift = [field for field in headings if not overlapped(lanes, field)]
+    for found in (found for line in lines for found in _MARKED.finditer(line) if adrift):
+        marked = Field(found.start(), found[0])
+        if len(touched := overlapped(lanes, marked)) == 1 and any(
+            overlap(found.span(), field) > 0 and meaning(field.text).role in FAMILY_OF
+            for field in adrift[:_LONGEST_HEADING]
+        ):
+            _widen(lanes, touched, marked)
     return lanes
 
 

@@ -117,7 +117,7 @@ def _listing(header: list[str], lines: Sequence[str], known: Known) -> Layout:
     single = words(header[-1])
     if len(rows) > _MANY_ROWS and all(len(row) == len(single) for row in rows):
         headings = single  # 'N P' or 'SE BETA' may be one heading, but not here
-    lanes = geometry.lanes_of(rows)
+    lanes = geometry.with_marks(geometry.lanes_of(rows), lines, headings)
     controlled = all(line[:1] in (" ", *geometry.CARRIAGE_CONTROLS) for line in lines)
     if controlled and lanes[:1] == [(0, 1)] and not any(line[:2].strip() for line in header):
         lanes = lanes[1:]

@@ -26,10 +26,11 @@ _NAMES_P = re.compile(
     r"(?i:\bp[-._ ]?val)|\b(?:Prob(?:ability)?|Sig)\b|\bPr? ?[(>]|(?:Binomial|PROB\w)\("
 )
 _LAST_VALUE = re.compile(
-    r"(?:[=:|\t] ?|  )(<? ?(?:0?\.\d{3,20}|\d\.\d{1,20}[eE]-\d+))[a-c*]{0,3}[ |]{0,40}$"
+    r"(?:[=:|\t] ?|  )(<? ?(?:0?\.\d{3,20}|1\.0{3,20}|\d\.\d{1,20}[eE]-\d+))[a-c*]{0,3}"
+    r"(?: {1,9}\([a-z -]{1,30}\))?[ |]{0,40}$"
 )
 _SETTING = re.compile(r"(?i)signif\w*\.? codes|\* ?p ?<|criteri|to.enter|to.remove")
-_BLOCK = re.compile(r"[\s|]{0,9}Sig\. \([12]-tailed\)[\s|]{1,40}[^\W\d]")
+_BLOCK = re.compile(r"[\s|]{0,9}Sig\. \([12]-(?:tailed\))?[\s|]{1,40}[^\W\d]")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
 _LONGEST_TITLE = 4  # lines
 _LONGEST_TABLE = 80  # lines
@@ -116,7 +117,7 @@ def _in_blocks(lines: Sequence[Line], taken: Container[int]) -> Iterator[Uncheck
     inside = False
     for number, text in lines:
         line = plain(text)
-        inside = bool(_BLOCK.match(line) or (inside and re.match(r"\|? {4}|\t", line)))
+        inside = bool(_BLOCK.match(line) or (inside and re.match(r"\|?(?: {4}|tailed)|\t", line)))
         if inside and number not in taken:
             yield from (Unchecked(Spot(number, *f), _REASON) for f in _fields(text) if _is_p(f))
 

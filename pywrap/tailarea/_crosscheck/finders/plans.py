@@ -68,7 +68,7 @@ def _from_statistic(columns: Columns, column: int, stated: str) -> Result:
     named = [k for k in named if wanted in ("", FAMILY_OF[columns.meanings[k].role])]
     generic = having("x") or ([] if having("se") else having("value"))
     if named and "x" not in columns.given.values():
-        x = _beside(columns, column, _unambiguous(columns, named))
+        x = _beside(columns, column, _unambiguous(columns, column, named))
         family = FAMILY_OF[columns.meanings[x].role]
     elif generic:
         x, family = _beside(columns, column, generic), wanted or _family(columns, stated)
@@ -121,11 +121,14 @@ def _from_estimates(columns: Columns, column: int) -> Result:
     return result
 
 
-def _unambiguous(columns: Columns, statistics: list[int]) -> list[int]:
+def _unambiguous(columns: Columns, column: int, statistics: list[int]) -> list[int]:
     """Narrow down the statistics that a table's only result may belong to."""
     if len(columns.results) > 1:
         return statistics
     statistics = [k for k in statistics if k in columns.given] or statistics
+    tested = columns.meanings[column].kind == "test" and columns.having("se", "estimate")
+    if tested and column - 1 in statistics:
+        return [column - 1]
     for unlikely in ("deviance", "z"):  # beside t, a z is its deviate
         statistics = [k for k in statistics if columns.meanings[k].role != unlikely] or statistics
     families = {k: FAMILY_OF[columns.meanings[k].role] for k in statistics}
@@ -192,7 +195,7 @@ def _add_doubts(columns: Columns, result: Result) -> None:
     elif len(rivals) > 1 and not said.tails and len(columns.having(*FAMILY_OF)) < 2:
         which = series(f"{quote(columns.names[k])} (column {k + 1})" for k in rivals[:5])
         result.doubt(f"p could be {which}; give --columns p=NUMBER to choose")
-    elif _PAIRWISE.search("|".join(columns.names)):
+    elif _PAIRWISE.search("|".join(filter(None, columns.names))):
         result.content = replace(result.content, reason=_MAYBE_ADJUSTED, excuses="an adjustment")
     elif said.vague or meanings[result.columns["x"]].role == "deviance":
         result.doubt(f"{name} does not follow from the statistic beside it")

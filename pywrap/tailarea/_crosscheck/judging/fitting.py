@@ -59,7 +59,9 @@ def fit(content: Content, sample: Numbers, options: Options, relative: float = 0
     if rounded and accurate in candidates and counts[routine.name] == counts[accurate.name] + 1:
         # With the help of rounding, an approximation could match one wrong row by chance.
         unaided = _reproduced(Method(content, routine, False), sample, tail).sum()
-        routine = routine if unaided > counts[accurate.name] else accurate
+        # So could it unaided, in the output of a package, which has no reason to use it.
+        packaged = content.remarks or (content.origin == "labels" and len(content.tails) == 1)
+        routine = routine if unaided > counts[accurate.name] and not packaged else accurate
     readable = max(1, int(np.count_nonzero(~sample.damaged)))
     # Rounding blurs the methods, so in a table of tests one is sought only where it is missed.
     if content.result != "critical" and (not rounded or 2 * counts[routine.name] < readable):

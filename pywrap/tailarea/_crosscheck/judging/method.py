@@ -119,9 +119,12 @@ class Method:
 
     def _within(self, numbers: Numbers, low: Floats, high: Floats) -> Flags:
         printed, limit = numbers.printed, numbers.limit
-        with np.errstate(invalid="ignore", over="ignore"):
+        with np.errstate(all="ignore"):
             slack = _ROUNDING * (1 - numbers.scale / 10) * np.abs(printed)
-            of_limit = np.where((limit < 0) & (printed < _EPSILON_BELOW), numbers.unit / 2, 0)
+            # Such limits as 2e-16 and 0.46 are no levels, but rounded values.
+            odd = (self.content.origin != "text") & (np.round(printed / numbers.unit) % 5 != 0)
+            no_level = (printed < _EPSILON_BELOW) | (odd & (printed > 10 * numbers.unit))
+            of_limit = np.where((limit < 0) & no_level, numbers.unit / 2, 0)
             reach = np.where(limit == 0, self.tolerance(numbers), of_limit) + slack
             not_above, not_below = low - printed <= reach, printed - high <= reach
         return np.where(

@@ -52,6 +52,7 @@ class Judgement:
     style: Style
     fit: Fit
     alpha: float | None  # as the caller gave it
+    in_paper: bool = False  # its file has results in running text
     marks: NDArray[np.uint8] = field(default_factory=lambda: np.zeros(0, np.uint8))
     method_error: float | None = None
     remarks: list[str] = field(default_factory=list)  # assumptions from outside the judging
@@ -69,7 +70,9 @@ class Judgement:
     @cached_property
     def level(self) -> float | None:
         """The level that rows are set against."""
-        return self.alpha or (USUAL_ALPHA if self.table.content.origin == "text" else None)
+        return self.alpha or (
+            USUAL_ALPHA if self.in_paper and self.table.content.inputs == "rounded" else None
+        )
 
     def values(self, rows: Indices) -> Values:
         """Recompute the rows with these indices, which ascend."""
@@ -212,7 +215,7 @@ def _marks(judged: Judgement, values: Values) -> NDArray[np.uint8]:
     crosses = np.zeros(len(differs), bool)
     if judged.level and judged.table.content.result != "critical":
         crosses = _crosses(method, values, judged.level) & ~excused
-        if judged.table.content.origin == "text":
+        if judged.table.content.origin == "text" or not judged.alpha:
             crosses &= differs
     bits = {REPRODUCED: values.reproduced, DIFFERS: differs, UNCHECKED: excused}
     bits |= {DAMAGED: differs & numbers.damaged, RIGHT: right & ~excused, CROSSES: crosses}
