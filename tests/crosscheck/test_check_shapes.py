@@ -274,6 +274,29 @@ CHROM ID N BETA SE Z P
 1 group    20  8.50e- 1  {t .85 20 S}
 2 site     20  2.10e+ 0  {t 2.1 20 S}
 """,
+    "bars that only frame the columns": """
+  |lag |    LL      LR      df    p      FPE       AIC      HQIC |
+  |----+---------------------------------------------------------|
+  |  0 |  564.784                       2.7e-11  -15.82   -15.78 |
+  |  1 |  576.409  23.249    9 {c 23.249 9}   2.5e-11  -15.89   -15.74 |
+""",
+    "corrections under one heading": """
+                             ------------ Prob > F ------------
+     Source |     df      F    Regular    H-F      G-G      Box
+ -----------+----------------------------------------------------
+       drug |      3     4.76   {f 4.76 3 12}   {u 0.0207}   {u 0.0506}   {u 0.0946}
+   Residual |     12
+""",
+    "analyses side by side": """
+Source,df,F,P,df,F,P
+Site,2,4.00,{f 4 2 27},2,3.10,{f 3.1 2 9}
+Error,27,,,9,,
+""",
+    "a p whose statistic has no known name": """
+Term\tK\td.f.\tP\tWald\td.f.\tP
+Site\t9.10\t2\t{u .0106}\t3.10\t2\t{c 3.1 2}
+Sex\t1.10\t1\t{u .2943}\t2.10\t1\t{c 2.1 1}
+""",
     "each row names its statistic": """
 study,test,statistic,df1,df2,p
 g2,t,2.20,NA,28,{t 2.2 28 S}

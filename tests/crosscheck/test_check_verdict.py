@@ -188,6 +188,23 @@ def test_a_thousand_different_tables(check):
     assert (len(report.rows), report.ok) == (1100, True)
 
 
+def test_results_are_found_after_a_long_set_of_data(check):
+    data = "id,height\n" + "".join(f"{k},1.{k % 90}\n" for k in range(3000))
+    report = check(f"{data}z = 1.96, p = 0.5\n{data}{GOOD}")
+    assert (verdicts(report), report.skipped[3001]) == ("dr", "data")
+
+
+def test_a_long_table_with_margins_is_not_taken_for_data(check):
+    rows = (f"{k / 1000:.3f} {float(mp.ncdf(k / 1000)):.3f}" for k in range(2500))
+    assert len(check("z .0000 .0001\n" + "".join(f"{r} {r[-5:]}\n" for r in rows)).rows) == 5000
+
+
+def test_one_labelled_result_cannot_choose_its_tail(check):
+    lower = "CHISQ = 3.100  DF = 2  PROB = 0.7878\n"
+    assert verdicts(check(GOOD + lower)) == "ru"
+    assert (verdicts(check(lower * 3)), verdicts(check(lower, tail="lower"))) == ("rrr", "r")
+
+
 def test_limits_are_named(check, monkeypatch):
     monkeypatch.setattr(tables, "MAX_OTHER_LINES", 10)
     with pytest.raises(ta.CheckError, match="more than 10 lines are in no table"):

@@ -131,7 +131,7 @@ def _split_exponent(text: str) -> tuple[str, str]:
     found = _EXPONENT.search(text)
     if not found or not found.start():
         return text, ""
-    return text[: found.start()], "e" + (found[1] or found[2]).replace(" ", "")
+    return text[: found.start()].rstrip(), "e" + (found[1] or found[2]).replace(" ", "")
 
 
 def _with_point(text: str, mark: str, grouped: bool) -> str:

@@ -54,7 +54,7 @@ class Findings:
             statistic="r" if found.family == "r" else "root" if found.family == "root" else "x",
             tails=found.tails + _halved(found) * found.or_half,
             tail_reason="as the words beside each result say, or else as is usual",
-            tails_vary=True,
+            tails_vary=not found.unnamed,
             origin="text" if in_text else "labels",
             inputs="rounded",
             reason=found.doubt,

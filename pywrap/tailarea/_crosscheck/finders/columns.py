@@ -18,6 +18,7 @@ from .headings import ADJUSTED, FAMILY_OF, Meaning, meaning
 from .layout import Layout
 from .splitting import Field, is_missing, is_value
 
+_MOST_SPARE = 3  # columns in a table of function values
 _WIDEST = 500  # columns
 _FUNCTION_VALUE = Meaning("p", kind="function", vague=True)
 
@@ -108,6 +109,11 @@ class Columns:
         return [text for k in self.labels for text in (self.names[k], *self.cells[k])]
 
     @property
+    def described(self) -> bool:
+        """Whether the rows say more than a table of function values would."""
+        return bool(self.labels) or len(self.having("", "n")) > _MOST_SPARE
+
+    @property
     def has_test(self) -> bool:
         """Whether there is a statistic with its df."""
         return bool(self.having(*FAMILY_OF, "x") and self.having("df", "df1"))
@@ -136,7 +142,9 @@ class Columns:
         if column in self.given:
             return said
         name = key(self.names[column])
-        if name == "gc" and self.having("p"):
+        if name == "regular" and self.having("p"):  # beside its corrections
+            return Meaning("p", kind="test")
+        if name in ("gc", "box", "corrected") and self.having("p"):
             return Meaning("p", reason=ADJUSTED)
         if (
             not said.role
@@ -150,6 +158,8 @@ class Columns:
             return Meaning()  # it only numbers the statistics
         if name == "h" and self.having("df", "df1") and not statistics:
             return Meaning("chisq")  # of Kruskal and Wallis
+        if name in ("testvalue", "statvalue") and not statistics:
+            return Meaning("value")
         if name == "tstat" and {"var", "vart"} & set(map(key, self.names)):
             return Meaning()  # a score, which comes with its variance
         if said.role == "q" and (self.having("lag") or not self._holds_probabilities(column)):

@@ -31,6 +31,7 @@ class Claim(NamedTuple):
     or_half: bool = False  # the document speaks of one-tailed tests elsewhere
     label: str = "p"  # what the file calls the probability
     doubt: str = ""  # why the result is unchecked, rather than wrong, if it does not agree
+    unnamed: bool = False  # nothing names its tail, so it has the one that its like all have
 
 
 class Unchecked(NamedTuple):

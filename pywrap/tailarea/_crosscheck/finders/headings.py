@@ -141,7 +141,7 @@ def meaning(name: str) -> Meaning:
     name = name.replace("\u00a6", "|").replace("\\", "").replace("&#124;", "|").strip("# ")
     word = key(name.rstrip(_RAISED_LETTERS)).replace("$", "")
     if (found := _ANY_NAME.fullmatch(word)) and not re.fullmatch(r"(?i)v\W+\d|df \(n\)", name):
-        paired = found.lastgroup == "se" and word.startswith(("beta", "slope", "effect"))
+        paired = re.fullmatch("(?:beta|slope|effect)s[et].*|dfresid", word) is not None
         return Meaning(found.lastgroup or "", two_headings=paired)
     if (found := _WITH_DF.fullmatch(name)) and meaning(found[1]).role in FAMILY_OF:
         return Meaning(meaning(found[1]).role, df=tuple(filter(None, found.groups()[1:])))

@@ -202,12 +202,13 @@ class _Passage:
 
     def _doubt(self, statistic: int, index: int) -> str:
         item, p = self._items[statistic], self._items[index]
-        if caveat := titles.caveat(self._texts(item.line - 4, p.line)):
+        long_data = "data:" in "".join(self._texts(item.line - 4, item.line - 2))  # below R's title
+        if caveat := titles.caveat(self._texts(item.line - 4 - 2 * long_data, p.line)):
             return caveat
         if p.line - self._used.get(statistic, p.line) > 2:
             return _UNSURE
         strangers = [other for other in self._items[statistic + 1 : index] if not other.role]
-        named = item.family or p.said.df or titles.family_in(p.label)
+        named = item.family or p.said.df or (item.role and titles.family_in(p.label))
         apart = not all(self._texts(item.line, p.line)) and not (p.said.family or p.said.tails)
         vague = p.said.vague and not _OF_NAME.fullmatch(p.label)
         if vague or apart or not named or len(item.label) == 1 == len(item.family) - 4:
@@ -239,15 +240,14 @@ class _Passage:
             tails = stated
         elif (ratio and tails in ("", "U")) or (tails == "U" and self._has_lost_bars(p)):
             tails = "US"
-        elif not tails:
-            unnamed = "SOL" if usual == "S" else "UL"
-            tails = usual if p.said.kind == "test" or p.label in ("p", "Pr") else unnamed
-        return claim._replace(tails=tails)
+        elif not tails and p.said.kind != "test" and p.label not in ("p", "Pr"):
+            return claim._replace(tails="SOL" if usual == "S" else "UL", unnamed=True)
+        return claim._replace(tails=tails or usual)
 
     def _has_lost_bars(self, p: Item) -> bool:
         """Say whether 'Pr > z' may stand for 'Pr > |z|', as nothing calls it one-sided."""
         around = "".join(self._texts(p.line - 2, p.line + 2))
-        return bool(re.fullmatch(r"(?i)\w+ ?> ?[tz]", p.label)) and not re.search(
+        return bool(re.fullmatch(r"(?i)\w+ ?> ?z", p.label)) and not re.search(
             r"(?i)one.sided|\u00a6|< ?[tz]\b", around
         )
 

@@ -17,6 +17,7 @@ _LINE_PREFIX = re.compile(r"^[01+#](?=\s*[^\W\d])")  # carriage control, or a co
 _PROSE = re.compile(r"(?i)for|and|the|by|with|is|are|was|were|when|call|in|on|to|that|from")
 _BRACKETED = re.compile(r"(?i)(.{1,20}?) ?\((?:(?P<df>d\.?f\.?(?:1, ?df2)?)|s\.?e\.?)\)")
 _MANY_ROWS = 8
+_TWO_NUMBERS = re.compile(r"\d {2,40}-?[\d.]{1,40} {2,40}-?[\d.]")
 _DEGREES = ("df", "df1", "df2", "residual_df")
 _LEADING = (*FAMILY_OF, *_DEGREES, "p")
 
@@ -51,7 +52,8 @@ def known_to(options: Options) -> Known:
 def layouts(header: Sequence[str], rows: Sequence[str], options: Options) -> Iterator[Layout]:
     """Yield a layout for each delimiter that the lines of a header may have, and for none."""
     header, known = [_LINE_PREFIX.sub(" ", line) for line in header], known_to(options)
-    for delimiter in DELIMITERS:
+    framed = any(_TWO_NUMBERS.search(row) for row in rows[:3])  # bars only frame groups of columns
+    for delimiter in DELIMITERS.replace("|", "") if framed else DELIMITERS:
         if header[-1].count(delimiter) > (delimiter == "|") and delimiter in "".join(rows[:2]):
             yield _delimited(header, [row for row in rows if delimiter in row], delimiter, known)
     if not _is_prose(header[-1], known):

@@ -19,6 +19,8 @@ _SUMMARY = re.compile(
     r"|\s*\d{1,4}([-/])\d\d?\1\d{1,4}\b|\s*\d\d?\.\d\d?\.\d{4}\b|.{0,40}\b\d\d?:\d\d:\d\d",
     re.IGNORECASE,
 )
+_NUMBERS = re.compile(r"\d[\s,;|.]-?\d|\d  ")
+_RESULT_WORDS = re.compile(r"[=<>]|[Pp](?:rob|.?[Vv]al)|PROB|[Ss]ig")
 _CONTROL_AND_TEXT = re.compile(r"[01]\s+[^\W\d]")
 
 
@@ -49,6 +51,11 @@ def is_summary(line: str) -> bool:
 def is_figures(line: str) -> bool:
     """Say whether a line is mostly numbers."""
     return count_values(line) > max(1, len(pieces(line)) // 2)
+
+
+def is_data(line: str) -> bool:
+    """Say quickly whether a line has numbers, and nothing that could make a result of one."""
+    return _NUMBERS.search(line) is not None and _RESULT_WORDS.search(line) is None
 
 
 def is_rowlike(line: str, fits: bool) -> bool:

@@ -68,6 +68,8 @@ def _from_statistic(columns: Columns, column: int, stated: str) -> Result:
     named = [k for k in named if wanted in ("", FAMILY_OF[columns.meanings[k].role])]
     generic = having("x") or ([] if having("se") else having("value"))
     if named and "x" not in columns.given.values():
+        if column < named[0] < columns.results[-1] and len(named) < len(columns.results):
+            raise CheckError(_NO_STATISTIC)
         x = _beside(columns, column, _unambiguous(columns, column, named))
         family = FAMILY_OF[columns.meanings[x].role]
     elif generic:

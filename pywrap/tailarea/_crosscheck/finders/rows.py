@@ -58,7 +58,7 @@ class Rows:
         self.picker = Picker(header.layout, self.needed)
         self.variance = Variance(self.columns, any(r.lacks == "error" for r in self.results))
         # In a table of nothing but numbers, a gap is damage. Elsewhere it is a row with no test.
-        self.strict = bool(self.usable) and not self.columns.labels and not self._is_test_table()
+        self.strict = bool(self.usable) and not self.columns.described and not self._is_test_table()
         self.count = 0
         self.constants: list[int] = []  # the lines of the constant terms
         self._continues = 0  # the line of its header on an earlier page
@@ -203,7 +203,7 @@ class Rows:
                 if cells.get(role, "").startswith("-"):
                     cells[role], cells["x"] = cells[role][1:], cells["x"].lstrip("-")
         if result.lacks == "error":
-            self.variance.hold(result.content, spot, cells)
+            self.variance.hold(result.content, spot, cells, result.columns["df1"])
         else:
             self.table(result).add(spot.line, spot.start, cells)
 

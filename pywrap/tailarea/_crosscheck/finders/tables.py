@@ -15,14 +15,17 @@ from .extent import Extent
 from .findings import Line
 from .headerless import without_header
 from .headers import LOOK_AHEAD, Header, is_whole_header, may_head, read_header
+from .lines import is_data
 from .models import Models
 from .rows import LONG, Rows
 from .splitting import is_rule, plain
+from .two_way import find_two_way
 from .wrapping import rejoined
 
 HEADER_WITHIN = 5000  # lines, for a file that the options could read without one
 MAX_OTHER_LINES = 2_000_000
 
+_LONG_DATA = 2000  # lines
 _LOOK_BACK = 400  # lines
 _ZERO_ROW = '0.,;|+-EeDd"\t '
 _ZERO = re.compile(r"0[0.]*(?:[EeDd].00)?")
@@ -39,6 +42,7 @@ class Tables:
         self._at = 0
         self._headerless: bool | None = None
         self._any_header = False
+        self._data = 0  # lines of it that have come in a row
         self._table: Extent | None = None
         self._header_lines: set[str] = set()
         self._unproven = range(0)  # a header stays among the loose lines until a row fits it
@@ -58,6 +62,8 @@ class Tables:
             table = self._table
             if table and table.rows.count >= LONG and table.rows.uniform and not table.text:
                 self._read_in_bulk(table, min(stop, self._at + 4 * table.rows.count))
+            elif not table and self._data > _LONG_DATA and is_data(self._lines[self._at]):
+                self._pass_data(stop)
             else:
                 self._step()
         self._models.pack()
@@ -89,6 +95,13 @@ class Tables:
             if self._table is not table:
                 break
         bulk.enter(self._at - first)
+
+    def _pass_data(self, stop: int) -> None:
+        """Skip the rest of a long set of data, in which no finder could find anything."""
+        first = self._at
+        self._at = next((k for k in range(first, stop) if not is_data(self._lines[k])), stop)
+        self._findings.skipped |= dict.fromkeys(self._numbers[first : self._at], "data")
+        self._keep(self._numbers[first], "")
 
     def _step(self) -> None:
         number, text = self._numbers[self._at], self._lines[self._at]
@@ -184,7 +197,7 @@ class Tables:
             rows = Rows(header, options, self._findings, self._models, refusal=str(error))
         if self._headerless and not rows.usable and not header.columns:
             return False
-        self._any_header = True
+        self._any_header, self._data = True, 0
         if rows.problem:
             self._findings.problems.append(f"line {header.line}: {rows.problem}")
         before = self._table
@@ -213,6 +226,9 @@ class Tables:
         self._findings.skipped[number] = reason
         self._models.read(number, line)
         self._keep(number, text)
+        self._data = self._data + 1 if is_data(line) else min(self._data, 0)
+        if self._data == _LONG_DATA and any(find_two_way(self.loose[-2 * _LONG_DATA :])):
+            self._data = -MAX_OTHER_LINES  # it may be a long table with margins
 
     def _keep(self, number: int, text: str) -> None:
         if len(self._findings.skipped) > MAX_OTHER_LINES:

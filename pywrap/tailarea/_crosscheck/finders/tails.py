@@ -6,7 +6,7 @@ from ..vocabulary import key, usual_tail
 from . import titles
 from .columns import Columns, Result
 
-_MOST_SPARE = 3  # columns in a table of function values
+_FEW = 3  # rows
 _EITHER = "a ratio of variances may have either"
 _BY_PARAMETER = "a variance has one side, and a covariance two"
 _USUAL = "as is usual for such a test"
@@ -19,8 +19,7 @@ def add_tail(columns: Columns, result: Result) -> None:
     said = columns.meanings[area]
     modelled = bool(columns.having("estimate", "se", "ss", "ms", "odds") or result.lacks)
     exact = said.kind in ("function", "half") or columns.is_wangs(area)
-    described = bool(columns.labels) or len(columns.having("", "n")) > _MOST_SPARE
-    tests = not exact and bool(said.kind or described or modelled)
+    tests = not exact and bool(said.kind or columns.described or modelled)
     exact = exact or (not tests and key(columns.names[result.columns["x"]]) == "x")
     if said.tails:
         tails, reason = _named(columns, area, content.family, tests)
@@ -51,7 +50,7 @@ def _named(columns: Columns, column: int, family: str, tests: bool) -> tuple[str
         return "US" if family == "f" else "U" if tests else "UL", _USUAL
     if tail == "U" and family == "f" and titles.compares_variances(columns.header.words):
         return "US", _EITHER
-    if tail == "U" and tests and usual_tail(family) == "S" and ">" in name:
+    if tail == "U" and tests and usual_tail(family) == "S" and ">" in name and columns.having("se"):
         return "US", "the header says upper, and copying often loses the bars of |t|"
     return tail, "from the header"
 
@@ -62,7 +61,11 @@ def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
         return stated, "from the alternative hypothesis"
     if family == "f" and titles.compares_variances([*columns.header.words, *columns.label_texts]):
         return "US", _EITHER
-    if columns.meanings[column].kind == "test" and len(columns.cells[column]) == 1:
+    is_test = columns.meanings[column].kind == "test"
+    few_estimates = columns.having("se") and len(columns.cells[column]) < _FEW
+    if few_estimates or (is_test and family == "chisq" and columns.labels):
+        return usual_tail(family), _USUAL
+    if is_test and len(columns.cells[column]) == 1:
         # One row could fit any tail by chance.
         tails = {"f": "US", "chisq": "U", "beta": "UL"}.get(family, "SOUL")
         return tails, "nothing names the tail, and a test may have this one"

@@ -34,6 +34,7 @@ class Term(NamedTuple):
     is_part: bool  # of the error, as the pure error is
     residual_df: str  # where the rows are models that are compared
     residual_squares: Range | None
+    row: Row
 
 
 class Variance:
@@ -45,7 +46,7 @@ class Variance:
         self._terms: list[Term] = []
         self._one_error = False
         self._base: Range | None = None  # the residual sum of squares with no term added or dropped
-        self._held: list[tuple[int, Content, Spot, dict[str, str]]] = []
+        self._held: list[tuple[int, Content, Spot, dict[str, str], int]] = []
 
     @property
     def errors(self) -> list[Term]:
@@ -79,15 +80,15 @@ class Variance:
             mean_square = (total[0] / (sum(count) / 2), total[1] / (sum(count) / 2))
         alone = bool(self._held) and [cell.text for cell in row if cell.text] == [df]
         is_error = (alone or bool(_ERROR.search(label))) and is_value(df)
-        self._base = self._base if df else _range(rss)
+        self._base = self._base or (None if df else _range(rss))
         self._terms.append(
-            Term(df, mean_square, is_error, "pure" in label.lower(), residual, _range(rss))
+            Term(df, mean_square, is_error, "pure" in label.lower(), residual, _range(rss), row)
         )
 
-    def hold(self, content: Content, spot: Spot, cells: dict[str, str]) -> None:
-        """Keep the test of the latest row. A row with a test is the error of no other."""
-        self._terms[-1] = self._terms[-1]._replace(is_error=False)
-        self._held.append((len(self._terms) - 1, content, spot, cells))
+    def hold(self, content: Content, spot: Spot, cells: dict[str, str], df: int) -> None:
+        """Keep a test of the latest row, with the column of its df."""
+        self._terms[-1] = self._terms[-1]._replace(is_error=False)  # as it has a test
+        self._held.append((len(self._terms) - 1, content, spot, cells, df))
 
     def settle(self, findings: Findings, line: int, above: Term | None) -> None:
         """Enter the tests. `above` is the error row of an earlier table of the same model."""
@@ -98,7 +99,7 @@ class Variance:
         self._one_error = len(self.errors) == 1
         last = next((term for term in reversed(self._terms) if term.is_error), None)
         residuals = [(size, t.residual_df) for t in self._terms if (size := _range(t.residual_df))]
-        for index, content, spot, cells in self._held:
+        for index, content, spot, cells, column in self._held:
             remark, sure = _FROM_ERROR, True
             if residuals:
                 df = min(residuals)[1]
@@ -106,6 +107,8 @@ class Variance:
                 sure = df in (t.residual_df for t in self._terms[max(index - 1, 0) : index + 1])
             elif df := self._implied(index, cells["x"]):
                 remark = "The second df follows from F and the sums of squares."
+            elif column != self._columns.having("df", "df1")[0] and (error := below[index] or last):
+                df, sure = error.row[column].text, self._one_error  # of a panel further right
             elif error := below[index] or last or above:
                 df, sure = self._denominator(index, error, cells["x"], error is above)
             elif self._given:

@@ -28,6 +28,8 @@ def earlier_columns(lines: Sequence[str], at: int) -> list[str]:
     above = above[:-1] if len(above) > 1 and not above[-1].strip() else above
     if len(below) < len(above) or not all(map(_same_label, above, below)):
         return []
+    if not any(map(count_values, above)):
+        return []
     earlier, own = lines[top - 1].split(), lines[at].split()
     if any(map(is_prompt, above)) or set(earlier[-1:]) & set(own) or earlier[:1] == own[:1]:
         return []

@@ -158,6 +158,10 @@ def _choose_tails(
         tails = content.tails
         if not content.tails_vary and len(tails) > 1:
             tails, _ = _fitting_tail(tails, content, sample, candidates, options)
+            if content.origin == "labels" and tails != content.tails[0] and len(sample.unit) < _FEW:
+                raise CheckError(
+                    f"nothing names the tail, and only the {TAILS[tails]} fits; give --tail"
+                )
         return (
             tails,
             f"Tail {series((TAILS.get(t, 'halved') for t in tails), 'or')}: {content.tail_reason}.",

@@ -18,7 +18,7 @@ from .limits import MAX_DOCUMENT_BYTES, refuse_document_size
 from .notebook import notebook_blocks
 from .pdf import pdf_blocks
 from .smcl import rendered
-from .text import text_blocks
+from .text import refuse_lines, text_blocks
 from .web import web_blocks
 from .workbooks import compound_blocks
 
@@ -101,6 +101,8 @@ def _blocks(stream: IO[bytes], size: int, name: str, depth: int = 0) -> Iterator
     elif _LATEX_NAME.search(name) or _LATEX_START.match(head):
         yield from latex_blocks(text_blocks(stream.read, size))
     else:
+        if size:
+            refuse_lines(stream, size)
         yield from text_blocks(stream.read, size)
 
 

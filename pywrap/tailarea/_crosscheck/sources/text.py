@@ -4,6 +4,7 @@ import codecs
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
+from typing import IO
 
 from ..messages import CheckError
 from .blocks import Block
@@ -70,13 +71,27 @@ def refuse_size(size: int) -> None:
         raise CheckError(f"the file is larger than {MAX_BYTES // 2**30} GiB; split it")
 
 
+def refuse_lines(stream: IO[bytes], size: int) -> None:
+    """Raise CheckError, before any work is done, if a file has too many lines. Rewinds it."""
+    refuse_size(size)
+    count = 0
+    while size > MAX_LINES and (piece := stream.read(_PIECE)):
+        count += piece.count(b"\n")
+        _refuse_count(count)
+    stream.seek(0)
+
+
+def _refuse_count(lines: int) -> None:
+    if lines > MAX_LINES:
+        raise CheckError(f"the file has more than {MAX_LINES:,} lines; split it")
+
+
 def numbered(blocks: Iterable[Block]) -> Iterator[tuple[int, Block]]:
     """Yield each block with the number of its first line, within the limits on lines."""
     first, empty = 1, True
     for block in blocks:
         lines = block.lines
-        if first + len(lines) - 1 > MAX_LINES:
-            raise CheckError(f"the file has more than {MAX_LINES:,} lines; split it")
+        _refuse_count(first + len(lines) - 1)
         if max(map(len, lines), default=0) > MAX_LINE_LENGTH:
             number = next(n for n, line in enumerate(lines, first) if len(line) > MAX_LINE_LENGTH)
             raise CheckError(f"line {number} is longer than {MAX_LINE_LENGTH:,} characters")
