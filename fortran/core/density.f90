@@ -26,7 +26,11 @@ contains
     point(:n) = x
     if (is_symmetric(family)) point(:n) = max(abs(x), 2.0_dp**(-40)*sqrt(min(df1, 1.0_dp)))
     call areas_anywhere(family, n, point, df1, df2, at)
-    if (family == beta) point(:n) = clamp(x, 0.0_dp, 1.0_dp)*(1 - clamp(x, 0.0_dp, 1.0_dp))
+    if (family == beta) then
+      ! A subnormal x would lose digits by the least rounding of 1 - x.
+      point(:n) = clamp(x, 0.0_dp, 1.0_dp)
+      point(:n) = point(:n)*(1 - merge(point(:n), 0.0_dp, point(:n) > tiny(x)))
+    end if
     call divide_slopes(in_logs, n, at, point, merge(1.0_dp, 0.0_dp, is_symmetric(family)), values)
     if (is_symmetric(family) .or. count(x == 0) + count(x == 1) == 0) return
 

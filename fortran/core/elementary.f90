@@ -36,12 +36,13 @@ contains
     either = (0.5_dp + sign(0.5_dp, test))*first + (0.5_dp - sign(0.5_dp, test))*second
   end function either
 
-  ! A whole number next to x. The bits that are set here are set already, but a compiler that may
-  ! reorder sums cannot know that, and so does not cancel the shifter.
+  ! The whole number nearest to x, for |x| < 2**31. The sum holds the fraction in its last 20 bits.
+  ! Clearing those works in any rounding mode, and a compiler cannot cancel it.
   elemental real(dp) function whole_near(x)
     real(dp), intent(in) :: x
+    real(dp), parameter :: base = shifter/2**20
 
-    whole_near = transfer(ior(transfer(shifter + x, 0_int64), 2_int64**62), x) - shifter
+    whole_near = transfer(iand(transfer((base + 0.5_dp) + x, 0_int64), -2_int64**20), x) - base
   end function whole_near
 
   ! 2**k for a whole k from -1022 to 1023.
@@ -109,10 +110,11 @@ contains
     real(dp), intent(out) :: k, leading
     real(dp) :: most
 
-    most = whole_near(binary_exponent(x)/2)
+    ! Through integers, so that a compiler that may reorder sums cannot join two shifters.
+    most = int(binary_exponent(x))/2
     k = binary_exponent(x*power_of_two(-most))
     leading = (x*power_of_two(-most))*power_of_two(-k)
-    k = k + most
+    k = int(k) + int(most)
   end subroutine split
 
   ! log((1 + s)/(1 - s)) - 2 s for |s| <= 3 - sqrt(8).
