@@ -55,7 +55,8 @@ def docx(body, prologue=""):
 
 
 def ods(rows):
-    return archive({"content.xml": f'<spreadsheet><table name="S">{rows}</table></spreadsheet>'})
+    styles = "<date-style><year/><text>-</text></date-style>"
+    return archive({"content.xml": f'<d>{styles}<body><table name="S">{rows}</table></body></d>'})
 
 
 def xlsx(sheets):

@@ -39,6 +39,12 @@ def test_a_packed_document_on_standard_input(monkeypatch, name):
     [
         ("<p><i>p</i>\n &lt;&nbsp;.05<p>p <.05 &chi;<sup>2</sup>", ["p < .05", "p <.05 χ²"]),
         ("<script>p = .5</script><style>p{}</style><!-- p = .5 -->a<br>b", ["a", "b"]),
+        ('<p>p<xref ref-type="table-fn">a</xref> .04<sup>b</sup> 1<sup>st</sup>', ["pᵃ .04ᵇ 1st"]),
+        (
+            '.04<span style="vertical-align: super"><span>1</span>2</span>3<del>4</del>'
+            '<span class="subscript">5</span><span class="subtitle">6</span>',
+            [".04¹²3₅6"],
+        ),
         ("<pre>a   b\n 1  2</pre>", ["a   b", " 1  2"]),
         ("<table><td><pre>a  b\nc</pre></table>", ["a  b", "c"]),
         (
@@ -101,6 +107,10 @@ def test_word_accepts_tracked_changes_and_reads_the_symbol_font(save):
 def test_what_cannot_be_read_is_reported(save):
     equation = docx('<p><r><t>So</t><OLEObject ProgID="Equation.DSMT4"/></r></p>')
     assert any("MathType" in block.unread for block in read(str(save(equation))))
+    for cell, unsaved in ("=1+1", True), (2, False):
+        assert (
+            any("formulas" in b.unread for b in read(str(save(xlsx({"S": [[cell]]}))))) == unsaved
+        )
     blocks = read(str(save(pdf(drawn([(50, 700, "text")]), SCAN))))
     assert [(b.place, "OCR" in b.unread) for b in blocks] == [("page 1", False), ("page 2", True)]
 
@@ -141,7 +151,7 @@ def test_the_empty_rest_of_a_sheet_costs_nothing(save):
     rest = '<table-cell number-columns-repeated="16000"/></table-row>'
     rows = f"<table-row><table-cell><p>1</p></table-cell>{rest}"
     rows += f'<table-row number-rows-repeated="999999">{rest}'
-    assert [line for block in read(str(save(ods(rows)))) for line in block.lines] == ["1", ""]
+    assert [(b.place, b.lines) for b in read(str(save(ods(rows))))] == [("S", ["1"]), ("S", [""])]
 
 
 @pytest.mark.parametrize("across", [False, True])

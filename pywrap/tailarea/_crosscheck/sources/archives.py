@@ -31,7 +31,7 @@ def _blocks(stream: IO[bytes]) -> Iterator[Block]:
             raise CheckError(ENCRYPTED)
         if "xl/workbook.xml" in names:
             require("openpyxl", "a workbook")
-            yield from xlsx_blocks(stream)
+            yield from xlsx_blocks(stream, archive)
         elif "content.xml" in names:
             require("defusedxml", "an OpenDocument file")
             yield from open_document_blocks(archive)

@@ -3,6 +3,7 @@
 import io
 import zipfile
 from collections.abc import Iterator, Mapping
+from itertools import dropwhile
 
 from .blocks import Block
 from .displayed import general
@@ -20,7 +21,8 @@ _CELLS = ("table-cell", "covered-table-cell")
 def open_document_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
     """Yield the lines of every sheet, or of the text."""
     stream = _as_displayed(events(archive, "content.xml", _SKIPPED))
-    for kind, tag, attributes in stream:
+    # The number formats before the body have elements named 'text' too.
+    for kind, tag, attributes in dropwhile(lambda event: event[:2] != ("start", "body"), stream):
         if (kind, tag) == ("start", "text"):
             yield Block(_text_lines(stream, archive))
         elif (kind, tag) == ("start", "table"):

@@ -15,8 +15,9 @@ _BLOCKS = re.compile(
     "|li|main|nav|ol|p|sec|section|summary|title|ul"
     "|article-title|contrib-group|aff|label|ref"  # of JATS
 )
-_UNSEEN = frozenset(["script", "style", "template", "annotation", "annotation-xml", "tex-math"])
+_UNSEEN = {"script", "style", "template", "del", "annotation", "annotation-xml", "tex-math"}
 _SCRIPTS: dict[str, Script] = {"sup": "super", "sub": "sub"}
+_SPAN_SCRIPT = re.compile(r"(?:^|vertical-align: ?)(su[bp])(?:er|(?:er)?script)?\b")
 # How the children of a MathML element are set, after the first.
 _MATH: dict[str, tuple[Script, ...]] = {
     "msup": ("super",),
@@ -52,6 +53,7 @@ class _Page(HTMLParser):
         self._preformatted = False
         self._blank = True  # white space here would add nothing
         self._script: Script = ""
+        self._spans = 0  # those open since one that raises or lowers its text
         self._math: list[tuple[Script, list[Script]]] = []  # a script to go back to, and those due
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -68,6 +70,10 @@ class _Page(HTMLParser):
             self._begin_math(tag)
         elif tag in _SCRIPTS:
             self._script = _SCRIPTS[tag]
+        elif tag == "span":
+            self._begin_span(dict(attrs))
+        elif tag == "xref":  # in JATS, the mark of a note is raised without saying so
+            self._script = "super" if ("ref-type", "table-fn") in attrs else self._script
         else:
             self._edge(tag, opens=True)
 
@@ -81,8 +87,11 @@ class _Page(HTMLParser):
                 self._math.clear()
             elif tag == "mfenced":
                 self.handle_data(")")
-        elif tag in _SCRIPTS:
+        elif tag in _SCRIPTS or tag == "xref":
             self._script = ""
+        elif tag == "span" and self._spans:
+            self._spans -= 1
+            self._script = self._script if self._spans else ""
         else:
             self._edge(tag, opens=False)
 
@@ -110,7 +119,13 @@ class _Page(HTMLParser):
             self.writer.end_row()
         elif _BLOCKS.fullmatch(tag):
             self.writer.end_line(even_empty=False)
-            self._script = ""
+            self._script, self._spans = "", 0
+
+    def _begin_span(self, attributes: dict[str, str | None]) -> None:
+        found = _SPAN_SCRIPT.search(f"{attributes.get('class')} {attributes.get('style')}")
+        if found:
+            self._script = _SCRIPTS[found[1]]
+        self._spans += bool(found or self._spans)
 
     def _begin_math(self, tag: str) -> None:
         outer = self._script

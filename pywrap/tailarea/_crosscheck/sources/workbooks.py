@@ -1,6 +1,8 @@
 """Excel's workbooks. A formula is never run: its cell gives the value that was last saved."""
 
 import io
+import re
+import zipfile
 from collections.abc import Iterator
 from typing import IO, Any
 
@@ -10,8 +12,12 @@ from .displayed import displayed
 from .limits import ENCRYPTED, guarded, refuse_document_size, require
 from .sheets import sheet_blocks
 
+# A program that writes formulas, and computes none, leaves them so from the first.
+_NO_VALUE = re.compile(rb'<c (?![^<>]*t="str")[^<>]*><f[ >][^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+_PROBE = 2**20
 
-def xlsx_blocks(stream: IO[bytes]) -> Iterator[Block]:
+
+def xlsx_blocks(stream: IO[bytes], archive: zipfile.ZipFile) -> Iterator[Block]:
     """Yield the rows of every sheet of an xlsx or xlsm file."""
     import openpyxl
 
@@ -19,6 +25,11 @@ def xlsx_blocks(stream: IO[bytes]) -> Iterator[Block]:
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # many programs declare them wrongly
         yield from sheet_blocks(sheet.title, (list(map(_xlsx_cell, row)) for row in sheet.rows))
+    for part in archive.namelist():
+        with archive.open(part) as content:
+            if part.startswith("xl/worksheets/") and _NO_VALUE.search(content.read(_PROBE)):
+                yield Block([""], unread="formulas have no saved values; open the file and save it")
+                return
 
 
 def _xlsx_cell(cell: Any) -> str:

@@ -13,7 +13,7 @@ _SCRIPTS = {
     "super": str.maketrans("0123456789+-\u2212\u2013", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"),
     "sub": str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
 }
-_NOTE_LETTERS = dict(zip("abcde", "ᵃᵇᶜᵈᵉ", strict=True))
+_NOTE_LETTERS = dict(zip("abcdeABCDE", "ᵃᵇᶜᵈᵉ" * 2, strict=True))
 # Word and its PDFs keep the characters of the Symbol font at U+F000 and up.
 _SYMBOLS = {0xF000 + code: chr(code) for code in range(32, 64)} | {
     0xF000 + ord(key): symbol

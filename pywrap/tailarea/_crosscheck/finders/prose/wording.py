@@ -75,7 +75,7 @@ _VALUE = re.compile(
     r"(?:\s?[a-zµμ°/]{1,6}(?=[,;]))?"  # a unit
 )
 _OTHER_TEST = re.compile(r"(?:[UWDSTJqK]|tau|τ|RMSEA|[εϵ]|epsilon)\s?")
-_COEFFICIENT = re.compile(r"(?:[bBβ]|beta|OR|HR|RR)\s?")  # whose own test is a t or z
+_COEFFICIENT = re.compile(r"(?:[bBβ]|beta)\s?")  # whose own test is a t or z
 _LINKS = re.compile(
     rf"""\b(?:and|with|which|that|this|is|was|were|are|an?|the|at|all|both|each|of|for|after|by|test
         |(?:non-?|in)?significant|not|highly|statistically|marginally|giving|gives|yield\w{{0,3}}
