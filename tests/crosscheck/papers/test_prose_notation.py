@@ -51,6 +51,10 @@ WAYS = {
         "As in Dunn et al., baseline-corrected exact repetitions did, t(28) = 2.20, p = .036",
         "> So t(28) = 2.20,\n> p = .036, 0.5 SD more",
         "1. t(28) = 2.20, p = .036\n2. Next",
+        "t(28) = 2.20, n = 15 mice per group, Ms = 3.1 vs. 2.5, 95% BCa CI [0.02, ∞), P = .036",
+        "t(28) = 2.20, n1 = n2 = 15, B = 1.2 × 10−3, Cohen's d of 0.8, 2P = .036",
+        "t(28) = 2.20, p = .036, 2p = .14",
+        "a t(28) statistic of 2.20 (p-value .036)",
         "t(1,28) = 2.20, p = .036",
         "|t(28)| = 2.20, p = .036",
         "tRT(28) = 2.20, p(2-t) = .036",
@@ -97,6 +101,7 @@ WAYS = {
         "χ2(3,80) = 9.35, χ2/df = 3.12, p = .025",
         "Δχ2 = 9.35, Δdf = 3, p = .025",
         "χ2Kruskal-Wallis(3) = 9.35, p = .025",
+        "χ2 for trend = 9.35, df = 3, p = .025",
         "X2(3) = 9.35, p = .025",
         "G²(3) = 9.35, p = .025",
         "Qb(3) = 9.35, p = .025",
@@ -125,7 +130,12 @@ WAYS = {
     "t(28) 2.2 ns S ?": ["We set α = .01. So t(28) = 2.2, ns"],
     "t(28) 1.201 <.05 S": ["t(28) = 1,201, p < .05"],
     "r(38) .41 .009 S ?": ["r = .41, k = 3, N = 40, p = .009"],
-    T + " ?": ["t = 2.20 (28), p = .036", "t(28) = 2.20, p ~ .036"],
+    T + " ?": [
+        "t(28) = 2.20, paired t-test, P = .036",
+        "t(28) = 2.20, 2p = .036",
+        "t = 2.20 (28), p = .036",
+        "t(28) = 2.20, p ~ .036",
+    ],
     CHI + " ?": ["χ2(3,212) = 9.35, p = .025", "deviance = 9.35, df = 3, P = .025"],
     "r(38) .41 .009 S": ["r(38) = .41, p = .009", "r = .41, n = 40, p = .009"],
     "f(1,30) <1 ns U": ["F(1, 30) < 1, ns", "F(1, 30) < 1, p = n.s.", "F(1, 30) < 1 (NS)"],
@@ -263,6 +273,12 @@ def test_legends_thresholds_and_other_ps_are_no_results(text):
 )
 def test_neighbours_keep_their_own_parts(text, expected):
     assert [reading(found) for found in find(text)] == expected
+
+
+def test_the_callers_df_serves_where_none_is_printed():
+    text = "So t = 2.20, p = .036, and t(9) = 1, p = .3, but F = 4.8, p = .04"
+    found = find_in_prose([(1, text)], ("28",))
+    assert list(map(reading, found)) == [T, "t(9) 1 .3 S", "unchecked"]
 
 
 def test_a_spot_is_the_printed_text():

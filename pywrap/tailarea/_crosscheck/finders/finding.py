@@ -55,7 +55,7 @@ def _standing_alone(
     sentences = Passages(lines if labelled or strays else ())
     labelled = [found for found in labelled if not sentences.own(found)]
     prose = find_in_prose(
-        (number, "" if titles.is_prompt(text) else text) for number, text in lines
+        ((number, "" if titles.is_prompt(text) else text) for number, text in lines), options.df
     )
 
     def rank(found: Claim | Unchecked, in_text: bool) -> int:

@@ -33,13 +33,16 @@ _TRAIL = re.compile(
 _FOOTNOTE_MARK = re.compile(r"(?:[*\u2217†‡§+#]|\\\*)[\s$^{}]{0,3}$")
 
 
-def find_in_prose(lines: Iterable[Line]) -> list[Claim | Unchecked]:
-    """Return every p-value in the running text of one document, in order."""
+def find_in_prose(lines: Iterable[Line], df: tuple[str, ...] = ()) -> list[Claim | Unchecked]:
+    """Return every p-value in the running text of one document, in order.
+
+    `df` is the caller's, for the results that have none.
+    """
     findings: list[tuple[Claim | Unchecked, str]] = []
     document = Document()
     for batch, first, last in _batches(columns.labelled(lines)):
         flow = Flow(batch)
-        findings += [found for found in _findings(flow) if first <= found[0].spot.line <= last]
+        findings += [found for found in _findings(flow, df) if first <= found[0].spot.line <= last]
         document.read(flow.text)
     return [
         document.settle(found, passage) if isinstance(found, Claim) else found
@@ -57,7 +60,7 @@ def _batches(lines: Iterator[Line]) -> Iterator[tuple[list[Line], int, int]]:
         behind, core = core[-_OVERLAP:], ahead
 
 
-def _findings(flow: Flow) -> Iterator[tuple[Claim | Unchecked, str]]:
+def _findings(flow: Flow, df: tuple[str, ...]) -> Iterator[tuple[Claim | Unchecked, str]]:
     """Yield each result, and the words of its paragraph that lead up to it."""
     text = flow.text
     ps = probabilities(text)
@@ -72,7 +75,7 @@ def _findings(flow: Flow) -> Iterator[tuple[Claim | Unchecked, str]]:
         if flow.crosses_columns(result.start, result.end):
             result = result._replace(statistic=None, doubt=_TWO_COLUMNS)
         sentence = _shared(text, spans, index, *sentences.around(result.p.start))
-        context = Context(text[slice(*spans[index])], sentence, flow.mended(*spans[index]))
+        context = Context(text[slice(*spans[index])], sentence, flow.mended(*spans[index]), df)
         passage = _shared(text, spans, index, max(result.start - _PASSAGE, 0), result.end)
         for p in filter(None, [other_end(text, result.p), result.p]):
             spot = flow.spot(p.shown, p.end, p.number)

@@ -27,6 +27,7 @@ class Context(NamedTuple):
     own: str  # the result, and the words next to it
     sentence: str  # its sentence, without the words that are another result's own
     mended: dict[str, str]  # the damaged signs in it, and how they were read
+    df: tuple[str, ...]  # the caller's
 
     @property
     def words(self) -> str:
@@ -63,7 +64,7 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
     value = numeral(statistic.digits, p.comma or small)
     if value is None or (statistic.family == "r" and abs(float(value)) > 1):
         raise _Unreadable(f"{statistic.digits} cannot be read as the statistic")
-    df = _df(statistic, float(value), p.comma)
+    df = _df(statistic, float(value), p.comma, context.df)
     reading = doubts.of_reading(statistic, p, df, context.words)
     if reading and signs[1] != "=":  # a wrong reading can easily keep within a limit
         raise _Unreadable(reading)
@@ -118,15 +119,18 @@ def _signs(statistic: Statistic, p: Probability) -> tuple[tuple[str, str], dict[
     return (first, second), {equals: first, p.misprint: second}
 
 
-def _df(statistic: Statistic, value: float, comma: bool) -> tuple[str, ...]:
+def _df(statistic: Statistic, value: float, comma: bool, given: tuple[str, ...]) -> tuple[str, ...]:
     family, printed = statistic.family, statistic.df
     if family == "normal":
         return ()
     if family == "r" and not printed and (size := int(re.sub(r"\D", "", statistic.size) or 0)) > 2:
         return (str(size - 2),)
+    count = 2 if family == "f" else 1
     if not printed:
+        if len(given) == count:
+            return given
         raise _Unreadable("no df is given")
-    df = degrees(printed, 2 if family == "f" else 1, comma)
+    df = degrees(printed, count, comma)
     pair = None if df and comma else degrees(printed, 2, comma)
     if pair and family == "chisq" and (not df or value < _FEW_THOUSAND):
         df = pair[:1]  # the second is N

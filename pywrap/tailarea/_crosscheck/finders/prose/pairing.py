@@ -10,6 +10,7 @@ from .statistics import DF_PHRASE, SIZE_PHRASE, Statistic, df_phrase, numeral, s
 from .wording import Sentences, link
 
 _NEARBY = 48  # characters before or after a result, in which its df may stand
+_SAMPLE = re.compile(SIZE_PHRASE.pattern + r"(?:(?:\s[a-z]{1,15}){1,5}(?=[,;]))?")  # n = 9 mice
 _SHARED = re.compile(r"\b(?:both|all|each)\b|\b[pP]\s?'?s\b|values")
 
 Item = Statistic | Probability
@@ -48,7 +49,7 @@ def _items(text: str, ps: Sequence[Probability], sentences: Sentences) -> Iterat
 
 
 def _between(text: str, first: Item, second: Item) -> str | None:
-    gap = SIZE_PHRASE.sub(",", DF_PHRASE.sub(",", text[first.end : second.start]))
+    gap = _SAMPLE.sub(",", DF_PHRASE.sub(",", text[first.end : second.start]))
     return link(gap, first.family if isinstance(first, Statistic) else "")
 
 

@@ -31,6 +31,7 @@ _PROBABILITY = re.compile(
     rf"""(?<![^\W\d])(?<!\d\.)
     (?: (?P<label> (?<=\d[,;]\s)p(?!{_SUFFIX}|Val)
                    (?P<unknown>[12]|[A-Z][A-Za-z]{{2,12}})(?=\s?[=<>])
+                 | (?<![\w.^])2[pP](?=\s?[=<>])
                  | (?: [pP] (?:'?s|[\s-]{{0,3}}(?i:val(?:ue)?s?|level))? | (?i:sig|prob)\b\.?
                    | {P_CELL} )
                    (?: [\s.-]?(?:for\s)?\(?{_SUFFIX}\)?\.? ){{0,2}} )
@@ -51,6 +52,7 @@ _PROBABILITY = re.compile(
 _EFFECT_SIZE = re.compile(
     rf"(?:[ηω]|\b(?:[gnhZR]|eta)(?=[\s^]*[2²])|[{GLYPH},;](?=\s?[2²]))[\s^2²]*$"
 )
+_OTHER_P = re.compile(r"\b(?:p\s?[^\w\s]|ns\b)")
 _CONTINUED = re.compile(
     rf"[{GLYPH}]\d|(?<=0)\.\d| \d{{1,2}}(?=[,;.)](?!\d))|[lO]\b|[lO]\d|\s?[x\u00d7]\s?10"
 )
@@ -130,6 +132,8 @@ def _legible(text: str) -> Iterator[Probability]:
         if found["label"] and _EFFECT_SIZE.search(text, max(start - 8, 0), start):
             continue
         label = found["label"] or ""
+        if label == "2p" and _OTHER_P.search(text, max(start - 40, 0), end + 40):
+            continue  # η²p without its eta, and no two-sided p
         if not found["value"]:
             at = found.start("labelled_ns" if label else "ns")
             yield Probability(start, at, at, end, label, "=", "", "ns")
@@ -149,7 +153,7 @@ def _legible(text: str) -> Iterator[Probability]:
         broken = page_number or _CONTINUED.match(text, end) is not None
         misprint = found["misprint"] or ""
         p = Probability(start, shown, number, end, label, sign, misprint, value, mended, broken)
-        yield p._replace(comma="," in digits, unknown=bool(found["unknown"]))
+        yield p._replace(comma="," in digits, unknown=bool(found["unknown"]) or label == "2p")
 
 
 def other_end(text: str, p: Probability) -> Probability | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .probabilities import GLYPH, MISPRINT, SPACE
 
-_DF = r"[Δ∆]?(?:(?i:d\.?\s?(?:o\.?)?fs?(?![a-z\d])|degrees?\sof\sfreedom)|\u03bd|g\.?l|ddl|FG)\.?"
+_DF = r"[Δ∆]?(?:(?i:d\.?(?:\s|o\.?)?fs?(?![a-z\d])|degrees?\sof\sfreedom)|\u03bd|g\.?l|ddl|FG)\.?"
 _COUNT = r"\d{1,9}(?:[.,]\d{1,9}){0,3}"
 _COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d)"
 _IS = rf"{SPACE}(?:(?:[=:¼]|[p5!\"#](?=\s)){SPACE})?"
@@ -17,12 +17,15 @@ DF_PHRASE = re.compile(
        | {_DF}{_IS}[(\[]?(?P<after>{_COUNTS}) )""",
     re.VERBOSE,
 )
-SIZE_PHRASE = re.compile(rf"(?<![^\W\d])[nN]{_IS}(?P<size>\d{{1,9}}(?:[,\s]\d{{3}}){{0,2}})(?!\d)")
+SIZE_PHRASE = re.compile(
+    rf"(?<![^\W\d])[nN](?!\d){_IS}(?P<size>\d{{1,9}}(?:[,\s]\d{{3}}){{0,2}})(?!\d)"
+)
 
 _SQUARED = rf"[\s^{GLYPH}]{{0,3}}[2²]\^?"
 _KIND = r"(?:[\s-]?(?i:values?|stat(?:istics?)?|ratios?|scores?|tests?)|'?s)?"
-_QUALIFIER = r"""(?:\s?(?i:diff(?:erence)?|change|obs(?:erved)?|calc(?:ulated)?|emp|welch|paired
-    |wald|lrt?|pearson|yates|trend|model|between|within|total|het|sb|mh|ml|interaction|linear))?"""
+_QUALIFIER = r"""(?:\s?(?:for\s)?(?i:diff(?:erence)?|change|obs(?:erved)?|calc(?:ulated)?
+    |emp|welch|paired|wald|lrt?|pearson|yates|trend|model|between|within|total
+    |het(?:erogeneity)?|sb|mh|ml|interaction|linear))?"""
 # Before a df, any word may be the subscript of a name.
 _WORD = r"[^\W\d][^\s\d()\[\],;=<>]{0,24}(?=\s?[(\[]\d|\s?\d{1,3},\s?\d{1,5}\s?=)"
 _NAMES = rf"""
@@ -46,7 +49,8 @@ _STATISTIC = re.compile(
                                 (?:\s?[,;]\s?\d{{1,7}}(?:[.,]\d{{1,4}})?)?)
             (?={SPACE}[=<>¼]|\s[^\d\s]\s)
           | ,?\s?(?P<phrase>(?:(?:with|on)\s)?{_COUNTS}\s?{_DF}|df\s?=?\s?{_COUNTS}(?=\s?=)),? )?
-        (?: (?:(?<=[)\]]),)?{SPACE}(?P<sign>[=:≈]|[<>]=?|(?<=\s)(?:of|was|is)(?=\s)){SPACE}
+        (?: (?:(?<=[)\]])(?:,|\s(?:values?|statistic)))?
+            {SPACE}(?P<sign>[=:≈]|[<>]=?|(?<=\s)(?:of|was|is)(?=\s)){SPACE}
           | \s?(?P<misprint>{MISPRINT}|[{GLYPH}]|\(cid:\d{{1,4}}\))\s?[{GLYPH}]?
           | (?<=[)\]])\s )
         (?P<minus>[-+]\s?)?[{GLYPH}]?

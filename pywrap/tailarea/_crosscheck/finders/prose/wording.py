@@ -59,22 +59,26 @@ _SENTENCE_END = re.compile(
 )
 
 _NUMBER = (
-    rf"[-+{GLYPH}]?\s?(?:\d{{1,12}}(?:[.,·:]\d{{1,20}}){{0,2}}|[.,]\d{{1,20}})(?:e-?\d{{1,3}})?%?"
+    rf"[-+{GLYPH}]?\s?(?:\d{{1,12}}(?:[.,·:]\d{{1,20}}){{0,2}}|[.,]\d{{1,20}})"
+    r"(?:e-?\d{1,3}|\s?[x\xd7]\s?10\^?[-⁻][\d⁰¹²³⁴-⁹]{1,3}|[ ]\d{3}\b)?%?"
 )
-_RELATION = rf"\s?(?:[{GLYPH}]?[=<>≈¼:!]|[{GLYPH}]|(?<=\s)[bp5](?=\s))\s?"
+_RELATION = rf"\s?(?:[{GLYPH}]?[=<>≈¼:!]|[{GLYPH}]|(?<=\s)[bp5](?=\s)|(?<=\b[dg]\s)of)\s?"
 _INTERVAL = re.compile(
-    rf"""(?:\d\d(?:\.\d)?\s?%\s?)?(?:CIs?|C\.I\.|KI|IC|HDI|(?i:confidence\sinterval))(?:\s?9\d\s?%?)?
+    rf"""(?:\d\d(?:\.\d)?\s?%\s?(?:[A-Za-z]{{2,12}}\s)?)?
+         (?:CIs?|C\.I\.|KI|IC|HDI|(?i:confidence\sinterval))(?:\s?9\d\s?%?)?
          (?:\s(?:for|of)\s\w{{1,12}}(?:\s\w{{1,12}})?)?[\s=:,¼]{{0,3}}
-         [(\[]?{_NUMBER}\s?(?:[,;]|to|-)\s?{_NUMBER}
+         (?:[(\[]?(?:{_NUMBER}|-∞)\s?(?:[,;]|to|-)\s?(?:{_NUMBER}|∞)|±{_NUMBER})
        | [(\[]{_NUMBER}\s?(?:[,;]|to|-)\s?{_NUMBER}[)\]]
        | 0?[.,]\d{{1,9}}\s?[<>]=?\s?$  # the other end of a range""",
     re.VERBOSE,
 )
 _VALUE = re.compile(
-    rf"(?P<name>(?:[^\s,;()\[\]=<>]{{1,20}}\s?){{1,4}}?){_RELATION}{_NUMBER}(?:\s?±\s?{_NUMBER})?"
+    rf"(?P<name>(?:[^\s,;()\[\]=<>]{{1,20}}\s?){{1,4}}?){_RELATION}(?:\w{{1,3}}\s?=\s?)?{_NUMBER}"
+    rf"(?:\s?(?:±|vs\.?|and)\s?{_NUMBER})?"
     r"(?:\s?[a-zµμ°/]{1,6}(?=[,;]))?"  # a unit
 )
 _OTHER_TEST = re.compile(r"(?:[UWDSTJqK]|tau|τ|RMSEA|[εϵ]|epsilon)\s?")
+_NAMED_TEST = re.compile(r"(?<=[,;]\s)[^,;=()]{0,40}\b(?:test|M?ANC?OVA|G?LMM?)(?=[,;])")
 _COEFFICIENT = re.compile(r"(?:[bBβ]|beta)\s?")  # whose own test is a t or z
 _LINKS = re.compile(
     rf"""\b(?:and|with|which|that|this|is|was|were|are|an?|the|at|all|both|each|of|for|after|by|test
@@ -103,12 +107,12 @@ class Sentences:
 def link(gap: str, family: str = "") -> str | None:
     """Say what stands between a statistic of a family and a p, once any df has been taken out.
 
-    The answer is None if it parts them, the name of another statistic that the p might belong
+    The answer is None if it parts them, the name of a statistic or test that the p might belong
     to, or else empty: effect sizes, intervals and a few words do not part them.
     """
     if len(gap) > _LONGEST_GAP:
         return None
-    rivals = []
+    rivals = _NAMED_TEST.findall(gap)
 
     def drop(value: re.Match[str]) -> str:
         name = value["name"]
@@ -118,6 +122,6 @@ def link(gap: str, family: str = "") -> str | None:
             rivals.append(name.strip())
         return ","
 
-    if _LINKS.sub("", _VALUE.sub(drop, _INTERVAL.sub(",", gap))):
+    if _LINKS.sub("", _VALUE.sub(drop, _INTERVAL.sub(",", _NAMED_TEST.sub("", gap)))):
         return None
     return rivals[-1] if rivals else ""
