@@ -124,6 +124,8 @@ def test_comparisons_that_are_all_too_large_may_be_adjusted(check):
     ("z", "p", "ok"),
     [
         ("8.21500", "< 2e-16", True),  # 2.12e-16, and R's limit is 2.22e-16
+        ("45.0000", "4.94e-324", True),  # 1.7e-442
+        ("30.0000", "4.94e-324", False),
         ("8.10000", "< 2e-16", False),
         ("1.95000", "< .05", False),
         ("8.00000", "1.332268e-15", True),  # 1.244e-15, taken as 2 * (1 - cdf)

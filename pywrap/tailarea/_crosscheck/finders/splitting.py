@@ -71,7 +71,8 @@ _RULE = re.compile(
 _PLUS = re.compile(r"(?<=\d )\+(?= )")  # a mark of significance
 _STARS = frozenset(("*", "**", "***"))
 NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "null", "999.000"))
-_MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "NaN", "nan", "N/A", "n/a"}
+_MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "N/A", "n/a"}
+_MISSING |= {"NaN", "nan", "-nan", "NAN"}
 
 
 def plain(line: str) -> str:

@@ -62,8 +62,8 @@ def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
     if family == "f" and titles.compares_variances([*columns.header.words, *columns.label_texts]):
         return "US", _EITHER
     is_test = columns.meanings[column].kind == "test"
-    few_estimates = columns.having("se") and len(columns.cells[column]) < _FEW
-    if few_estimates or (is_test and family == "chisq" and columns.labels):
+    few = len(columns.cells[column]) < _FEW
+    if few and (columns.having("se") or (is_test and family == "chisq" and columns.labels)):
         return usual_tail(family), _USUAL
     if is_test and len(columns.cells[column]) == 1:
         # One row could fit any tail by chance.

@@ -14,6 +14,7 @@ from ..vocabulary import TAILS, key, tail_letter, tails_of
 
 _TINY = -290  # the power of ten below which a result is held apart from its exponent
 _MANY_ZEROS = 4  # at the ends of the numbers in a column: too many for chance
+_SMALLEST_DOUBLES = ((2, -308), (5, -324))  # which programs print for any smaller p
 _PLAIN = np.zeros(256, bool)
 _PLAIN[list(b"\0+-.0123456789Ee")] = True
 
@@ -136,6 +137,8 @@ def read_numbers(claims: Claims, content: Content, style: Style) -> Numbers:
             cell = split_limit(claims.text("p", index))[1]
             mantissa, _, exponent = style.numeral("p", cell).lower().partition("e")
             printed[index], scale[index] = float(mantissa), int(exponent)
+            if (round(printed[index]), scale[index]) in _SMALLEST_DOUBLES:
+                limit[index] = -1
     elif content.result == "log":
         printed = np.abs(printed)
     damaged: Flags = np.logical_or.reduce(np.isnan([printed, *arguments.values()]))
