@@ -297,6 +297,11 @@ Term\tK\td.f.\tP\tWald\td.f.\tP
 Site\t9.10\t2\t{u .0106}\t3.10\t2\t{c 3.1 2}
 Sex\t1.10\t1\t{u .2943}\t2.10\t1\t{c 2.1 1}
 """,
+    "a header that no table is made of": """
+Measure\tPatients\tp-value(2-t)
+\t(n = 29)\t(n = 29)
+Age\t34.1 (5.2)\t{u .456}
+""",
     "each row names its statistic": """
 study,test,statistic,df1,df2,p
 g2,t,2.20,NA,28,{t 2.2 28 S}

@@ -126,6 +126,8 @@ def test_comparisons_that_are_all_too_large_may_be_adjusted(check):
         ("8.21500", "< 2e-16", True),  # 2.12e-16, and R's limit is 2.22e-16
         ("45.0000", "4.94e-324", True),  # 1.7e-442
         ("30.0000", "4.94e-324", False),
+        ("2.29300", "2.20e-02", True),  # 0.02185
+        ("2.29300", "2.21e-02", False),
         ("8.10000", "< 2e-16", False),
         ("1.95000", "< .05", False),
         ("8.00000", "1.332268e-15", True),  # 1.244e-15, taken as 2 * (1 - cdf)
@@ -205,6 +207,10 @@ def test_one_labelled_result_cannot_choose_its_tail(check):
     lower = "CHISQ = 3.100  DF = 2  PROB = 0.7878\n"
     assert verdicts(check(GOOD + lower)) == "ru"
     assert (verdicts(check(lower * 3)), verdicts(check(lower, tail="lower"))) == ("rrr", "r")
+
+
+def test_a_first_cell_on_two_lines(check):
+    assert verdicts(check('term,df,t,p\n"age\nin years",20,0.85,0.4054\nx,20,0.85,0.9')) == "rd"
 
 
 def test_limits_are_named(check, monkeypatch):

@@ -83,13 +83,14 @@ class Columns:
         """Return the distribution that a row names for a statistic whose heading names none."""
         if not self.having("x", "value"):
             return ""
-        named = (FAMILY_OF.get(meaning(row[k].text).role) for k in self._naming)
-        # Beside an estimate, a label is the name of a variable.
-        label = "" if self.having("se") else " ".join(row[k].text for k in self.labels)
+        named = (FAMILY_OF.get(meaning(row[k].text).role) for k in self.naming)
+        # Beside an estimate a label is the name of a variable, and two df show an F.
+        two_df = sum(is_value(row[k].text) for k in self.having("df1", "df2")) > 1
+        label = "" if self.having("se") or two_df else " ".join(row[k].text for k in self.labels)
         return next(filter(None, named), "") or titles.family_in(label)
 
     @cached_property
-    def _naming(self) -> list[int]:
+    def naming(self) -> list[int]:
         """The columns that name each row's statistic, as 't' or 'chi2'."""
         return [
             k
@@ -160,6 +161,8 @@ class Columns:
             return Meaning("chisq")  # of Kruskal and Wallis
         if name in ("testvalue", "statvalue") and not statistics:
             return Meaning("value")
+        if name == "npar" and not self.having("df", "likelihood"):
+            return Meaning("df")
         if name == "tstat" and {"var", "vart"} & set(map(key, self.names)):
             return Meaning()  # a score, which comes with its variance
         if said.role == "q" and (self.having("lag") or not self._holds_probabilities(column)):

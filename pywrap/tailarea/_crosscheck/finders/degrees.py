@@ -12,6 +12,7 @@ from .headings import FAMILY_OF
 NO_DF = "the file gives no df for it; give --df N, or --df N,M for F"
 JOINT = r"_\d+DF\b"  # the label of a test of several terms, in a genome-wide scan
 
+_SEVERAL = 5  # rows
 _OTHER_DF = re.compile(r"^(?:edf|Ref\.df|Q)$")  # in tests of smooth terms, and of heterogeneity
 _ONE_SAMPLE = re.compile(r"(?i)one.sample t|test of (?:mu|\u03bc) =")
 _PAIR = re.compile(r"[(\[]?([\d.]+)\s*[,;/]\s*([\d.]+)[)\]]?")
@@ -93,6 +94,8 @@ def _add_one(columns: Columns, result: Result) -> None:
     elif family == "chisq" and not any(map(_OTHER_DF.search, columns.names)):
         _assume(result, "The df is 1, as the chi-square has no df beside it.", df="1")
         result.doubt(NO_DF)
+        if len(columns.header.rows) < _SEVERAL and not having("se", "odds"):  # too few to show it
+            result.content = replace(result.content, excuses="all")
     elif counts and family == "t":
         less = 1 + _terms(columns)
         _assume(result, f"The df is the number of observations less {less}.")

@@ -11,8 +11,9 @@ from .collecting import Findings
 from .correlations import find_correlations
 from .findings import Claim, Line, Spot, Unchecked
 from .labelled import find_labelled
+from .leftovers import find_leftovers
 from .margins import Fit, enter_two_way
-from .matrices import find_announced, find_passed_over
+from .matrices import find_announced
 from .prose import Passages, find_in_prose
 from .records import records
 from .tables import Tables
@@ -82,5 +83,5 @@ def _standing_alone(
         if not any(a < span[1] and span[0] < b for a, b in spans[max(at - 1, 0) : at + 1]):
             spans.insert(at, span)
             kept.append((found, in_text))
-    kept += [(found, False) for found in find_passed_over(lines, taken)]
+    kept += [(found, False) for found in find_leftovers(lines, taken)]
     return sorted(kept, key=lambda entry: entry[0].spot)

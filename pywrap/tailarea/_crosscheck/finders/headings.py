@@ -78,7 +78,9 @@ _NAMES = {
     r"|(?:lower|upper)(?:bound|limit|cl|ci|95%?)|expb|r(?:sq|squared?)|sourceofvariation|p<05",
 }
 _ANY_NAME = re.compile("|".join(f"(?P<{role}>{pattern})" for role, pattern in _NAMES.items()))
-_WITH_DF = re.compile(r"(.*?)\s*[(\[]\s*(\d+(?:\.\d+)?)\s*(?:[,;]\s*(\d+(?:\.\d+)?)\s*)?[)\]]")
+_WITH_DF = re.compile(
+    r"(.*?)\s*[(\[]\s*(?:df ?= ?)?(\d+(?:\.\d+)?)\s*(?:[,;]\s*(\d+(?:\.\d+)?)\s*)?[)\]]"
+)
 
 _P = "(?:p|pr|prob|probability)"
 _STATISTIC = rf"(?P<statistic>[tzf]|{_CHISQ})"

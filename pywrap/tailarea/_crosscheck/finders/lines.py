@@ -11,6 +11,7 @@ _DATUM = re.compile(
     r"|(?<![^\s|;])-?\d*,\d+(?![^\s|;eE])|[=<\u2264] \d*,\d"
 )
 _ASSIGNMENT = re.compile(r"(?:[^\W\d]|\)) ?[=:] +(?=-?[\d.])")
+_SIZE = re.compile(r"\((?:[Nn]|df) ?= ?[\d,]{1,12}\)")  # in the heading of a column
 _SIDE_BY_SIDE = re.compile(
     r"[a-z)] {2,80}-?[\d.,]+ {2,80}[A-Z][\w.]+[ -][\w(].{0,60}  [-\d.,e]+\s*$"
 )
@@ -31,6 +32,7 @@ def has_datum(line: str) -> bool:
 
 def assigns(line: str) -> bool:
     """Say whether a line gives values to labels. In a row, more numbers follow such a label."""
+    line = _SIZE.sub("", line) if "\t" in line else line
     ends = [found.end() for found in _ASSIGNMENT.finditer(line)]
     if not ends:
         return len(line) < 200 and _SIDE_BY_SIDE.search(line) is not None

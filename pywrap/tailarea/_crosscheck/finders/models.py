@@ -219,6 +219,6 @@ def _choose(
     if len(fitting) == 1:
         return fitting[0], fitting[0] is lower or not lower
     if observations and int(observations.df) > count and not (lower and not leads):
-        return observations._replace(df=str(int(observations.df) - count)), True
+        return observations._replace(df=str(int(observations.df) - count)), False
     chosen = upper if leads else lower
     return chosen, regular or not (upper and lower) or upper.df == lower.df

@@ -57,7 +57,7 @@ def _end(lines: list[str], first: int) -> int:
     delimiter = max("\t;,", key=lines[first].count)
     delimiters = lines[first].count(delimiter)
     for end, line in enumerate(lines[first + 1 : first + 1 + _LONGEST_RECORD], first + 2):
-        if line.count(delimiter) == delimiters and len(re.findall(r"\d[\d.]*", line)) > 1:
+        if 0 < delimiters == line.count(delimiter) and len(re.findall(r"\d[\d.]*", line)) > 1:
             break
         if line.count('"') % 2:
             return end if _CLOSES_CELL(line) else first + 1

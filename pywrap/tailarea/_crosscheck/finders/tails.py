@@ -63,6 +63,8 @@ def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
         return "US", _EITHER
     is_test = columns.meanings[column].kind == "test"
     few = len(columns.cells[column]) < _FEW
+    if columns.naming and not columns.having("tail"):  # a list of tests of several kinds
+        return usual_tail(family), _USUAL
     if few and (columns.having("se") or (is_test and family == "chisq" and columns.labels)):
         return usual_tail(family), _USUAL
     if is_test and len(columns.cells[column]) == 1:

@@ -17,6 +17,7 @@ _INFINITY = re.compile(r"(?i)\+?inf(?:inity|\.)?|\u221e|oo|z\*?|\$?\\infty\$?")
 _MARGIN = re.compile(r"(?:.{0,20}?[=_\s({]|[a-zA-Z\u03b1\u03c7]\u00b2?)??(-?[\d.,]+)\s?(%?)[)}]?")
 _LONGEST_TITLE = 6  # lines
 _LONGEST_TABLE = 200  # lines, above a margin
+_LONGEST_BREAK = 20  # lines between the rows of two pages
 _LEVELS_BELOW = re.compile(r"(?i)[\s|*]{0,40}(?:p\b|prob|alpha|\u03b1|signif|confidence)")
 _SEVERAL = re.compile(r"\d[^\d]+\d").search
 
@@ -90,7 +91,7 @@ def find_two_way(lines: Sequence[Line]) -> Iterator[TwoWay]:
     while index < len(lines):
         found, end = _table_at(lines, index) if _SEVERAL(lines[index][1]) else ([], 0)
         yield from found or _over_its_margin(lines, index)
-        index = end if found else index + 1
+        index = end if found or end > index + _LONGEST_TITLE else index + 1
 
 
 def _over_its_margin(lines: Sequence[Line], index: int) -> list[TwoWay]:
@@ -121,6 +122,8 @@ def _table_at(lines: Sequence[Line], index: int) -> tuple[list[TwoWay], int]:
             continue
         fields = _fields(plain(text), delimiter)
         if titles.is_page_heading(text):
+            if at > end + _LONGEST_BREAK:
+                break
             new_page, misses = True, 0
         elif [margin(f.text) for f in fields][-len(panels[-1][1]) :] == panels[-1][1]:
             if not new_page:
@@ -163,7 +166,9 @@ def _by_levels(entries: list[Cell]) -> list[Cell]:
     placed = []
     for run in runs:
         df = next((cell.row for cell in run if cell.level and not cell.carried), "")
-        placed += [cell._replace(row=df, level=cell.level or cell.row) for cell in run if df]
+        if not df:
+            return entries
+        placed += [cell._replace(row=df, level=cell.level or cell.row) for cell in run]
     return placed
 
 

@@ -107,6 +107,14 @@ def _kept_digits(column: Column, least: int) -> float:
     return float(digits) if digits > 1 and zeros.sum() >= least and not zeros.all() else np.inf
 
 
+def _is_short(cells: Texts, value: Floats, place: Floats) -> Flags:
+    """Recognise a p of three decimals that its column has padded, as 0.022 to 2.20e-02."""
+    with np.errstate(all="ignore"):
+        found = (place < -3) & (place > -7) & (value > 0) & (np.round(value, 3) == value)
+    found[found] = np.char.find(cells[found], b"0e-") >= 0
+    return np.asarray(found)
+
+
 def _unpadded(column: Column, role: str, content: Content, style: Style) -> Column:
     if content.inputs == "rounded" and content.origin == "table" and role in style.kept_digits:
         with np.errstate(invalid="ignore"):
@@ -133,6 +141,8 @@ def read_numbers(claims: Claims, content: Content, style: Style) -> Numbers:
     scale = np.zeros(len(claims))
     if content.result in ("area", "half"):
         place[place >= 0] = style.result_place
+        if content.inputs == "rounded" and content.origin == "table":
+            place[_is_short(claims.cells["p"], printed, place)] = -3
         for index in np.flatnonzero((place < _TINY) & (printed < 10.0**_TINY)).tolist():
             cell = split_limit(claims.text("p", index))[1]
             mantissa, _, exponent = style.numeral("p", cell).lower().partition("e")
