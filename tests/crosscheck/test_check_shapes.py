@@ -302,6 +302,28 @@ Measure\tPatients\tp-value(2-t)
 \t(n = 29)\t(n = 29)
 Age\t34.1 (5.2)\t{u .456}
 """,
+    "rows wrapped at the edge of the screen": """
+                                                F(2, 71)        =       3.75
+            science |      Coef.   Std. Err.      t    P>|t|     [95% Conf. Int
+> erval]
+             female |  -2.009765   1.022717    -1.97  {t -1.97 71 S}    -4.026772    .0
+> 072428
+              socst |   .0498443    .062232     0.80  {t .8 71 S}    -.0728899    .1
+> 725784
+""",
+    "directions in capitals, each for its own line": """
+ TTEST MU C1 = MU C2 (VS LT): T= -2.10  P={t -2.1 19 L}  DF=  19
+ TTEST MU C1 = MU C2 (VS GT): T= -2.10  P={t -2.1 19}  DF=  19
+
+ TEST OF MU = 5.000 VS MU L.T. 5.000
+
+              N      MEAN    STDEV   SE MEAN        T    P VALUE
+ C1           9    4.7889   0.2472    0.0824    -2.56     {t -2.56 8 L}
+""",
+    "a mean with its number": """
+ Variable      N          Mean     Std Error   t Value   Pr > |t|
+ diff         20     2.1000000     1.0000000      2.10     {t 2.1 19 S}
+""",
     "each row names its statistic": """
 study,test,statistic,df1,df2,p
 g2,t,2.20,NA,28,{t 2.2 28 S}

@@ -102,7 +102,7 @@ def _add_one(columns: Columns, result: Result) -> None:
         result.columns["df"] = counts[0]
         result.content = replace(result.content, df_less=less)
         result.doubt("the df depends on covariates that the file does not count; give --df")
-    elif having("n") and any(map(_ONE_SAMPLE.search, columns.header.titles[:5])):
+    elif family == "t" and _is_one_sample(columns):
         _assume(result, "The df is the number of observations less 1.")
         result.columns["df"] = having("n")[0]
         result.content = replace(result.content, df_less=1)
@@ -110,6 +110,13 @@ def _add_one(columns: Columns, result: Result) -> None:
         result.lacks = "model"
     else:
         raise CheckError(NO_DF)
+
+
+def _is_one_sample(columns: Columns) -> bool:
+    if len(columns.having("n")) != 1:
+        return False
+    of_mean = columns.having("se") and columns.names.count("Mean") == 1
+    return bool(of_mean) or any(map(_ONE_SAMPLE.search, columns.header.titles[:5]))
 
 
 def _terms(columns: Columns) -> int:

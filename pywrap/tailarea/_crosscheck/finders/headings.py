@@ -75,7 +75,8 @@ _NAMES = {
     "ms": "(?:adj)?(?:ms|meansq(?:uares?)?)",
     # Known only so that their words are counted as one heading.
     "other": r"residdev|errorss|std(?:dev|deviation|beta|all|lv)|meandifference|semean|stdestimate"
-    r"|(?:lower|upper)(?:bound|limit|cl|ci|95%?)|expb|r(?:sq|squared?)|sourceofvariation|p<05",
+    r"|(?:lower|upper)(?:bound|limit|cl|ci|95%?)|expb|r(?:sq|squared?)|sourceofvariation|p<05"
+    "|samplep",
 }
 _ANY_NAME = re.compile("|".join(f"(?P<{role}>{pattern})" for role, pattern in _NAMES.items()))
 _WITH_DF = re.compile(

@@ -19,7 +19,7 @@ _HAS_P = re.compile(
 )
 _NO_STATISTIC = "no t, z, chi-square or F statistic is printed with it"
 _UNSURE = "the statistic that it belongs to is not certain"
-_P_VALUE = re.compile(r"(?i)p.value\W{1,9}\d").search
+_P_VALUE = re.compile(r"(?i)(?:p.value\W{1,9}|\bp ?= ?)\.?\d").search
 _OF_NAME = re.compile(r"(?i)prob ?\((\w+)\).*")
 _USUAL_LEVEL = re.compile(r"0?\.(?:1|05|01|025|001|9|95|99)0*")
 
@@ -257,7 +257,7 @@ class _Passage:
         above = self._texts(item.line - 4, item.line - 1)
         if any(map(_P_VALUE, above)):  # what follows that is the other test's
             above = []
-        if len(below) > 1 and (_P_VALUE(below[0]) or not self._texts(p.line + 1, p.line + 1)[0]):
+        if below and (_P_VALUE(below[0]) or not self._texts(p.line + 1, p.line + 1)[0]):
             below = [
                 text for text in below[:1] if text.lower().startswith("alternative hypothesis:")
             ]

@@ -155,7 +155,7 @@ def _lines_up(header: list[str], rows: list[list[Field]], lanes: list[Span], kno
     leading = [
         geometry.overlapped(lanes, field)
         for field in geometry.phrases(header[-1], known, lanes)
-        if meaning(field.text).role in _LEADING
+        if meaning(field.text).role in _LEADING and not _is_empty_last(field, fields, lanes)
     ]
     if any(len(touched) != 1 for touched in leading) or len(set(leading)) < len(leading):
         return False
@@ -163,6 +163,11 @@ def _lines_up(header: list[str], rows: list[list[Field]], lanes: list[Span], kno
     if header[-1][:1] != " " and 0 not in numeric and _heads_numbers(fields[:1]):
         return False  # the header has lost its indent
     return bool(headed) and all(k in headed for k in numeric if k > min(headed))
+
+
+def _is_empty_last(heading: Field, headings: list[Field], lanes: list[Span]) -> bool:
+    """Say whether a heading stands beyond the last numbers, which have one of their own."""
+    return heading.start > lanes[-1][1] and any(other.end == lanes[-1][1] for other in headings)
 
 
 def _heads_numbers(headings: list[Field]) -> bool:

@@ -1,4 +1,4 @@
-"""From lines to records: a quoted cell can join lines, and a form feed splits one."""
+"""From lines to records: a quoted cell or a wrapped row joins lines, and a form feed splits one."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -9,6 +9,7 @@ from .quoting import unquoted
 Records = tuple[list[int], list[str]]  # the number of each one's first line, and its text
 
 _LONGEST_RECORD = 50  # lines
+_NARROWEST_SCREEN = 72  # characters
 
 _CLOSES_CELL = re.compile(r'(?:[^"]|"")*" *(?:[\t;,]|$)').match
 
@@ -33,6 +34,8 @@ def _records(lines: list[str], first: int, stop: int) -> tuple[Records, int]:
     unusual = []
     if '"' in whole or "\f" in whole:
         unusual = [k for k, line in enumerate(lines[:stop]) if line.count('"') % 2 or "\f" in line]
+    if " | " in whole:
+        unusual = sorted({*unusual, *(k for k in range(stop) if _is_wrapped(lines, k))})
     for index in unusual:
         if index < used:
             continue
@@ -40,11 +43,22 @@ def _records(lines: list[str], first: int, stop: int) -> tuple[Records, int]:
         texts += lines[used:index]
         used = _end(lines, index) if _opens_cell(lines[index]) else index + 1
         parts = " ".join(lines[index:used]).split("\f")
+        if used == index + 1 and _is_wrapped(lines, index):
+            parts[-1] += lines[used][2:]
+            used += 1
         numbers += [first + index] * len(parts)
         texts += parts
     numbers += range(first + used, first + stop)
     texts += lines[used:stop]
     return (numbers, texts), max(used, stop)
+
+
+def _is_wrapped(lines: list[str], index: int) -> bool:
+    """Say whether a line of a table fills Stata's screen, and goes on after a '>'."""
+    line, rest = lines[index], "".join(lines[index + 1 : index + 2])
+    if len(line) < _NARROWEST_SCREEN or not rest.startswith("> ") or line.startswith((">", "|")):
+        return False
+    return (" | " in line or line.endswith("--")) and not re.match(r"> [\w.$]+(?: ?<-|\()", rest)
 
 
 def _opens_cell(line: str) -> bool:

@@ -31,9 +31,9 @@ _HYPOTHESIS = re.compile(
     r"([\d.]+)"
 )
 _DIRECTIONS = {
-    "S": re.compile(r"not (?:equal|=)|!=|~=|\u2260|<>|two.sided"),
-    "L": re.compile(r"\bless\b|<(?!-)"),
-    "U": re.compile(r"\bgreater\b|>"),
+    "S": re.compile(r"not (?:equal|=)|!=|~=|\u2260|<>|two.sided|\bn\.?e\b"),
+    "L": re.compile(r"\bless\b|\bl\.?t\b|<(?!-)"),
+    "U": re.compile(r"\bgreater\b|\bg\.?t\b|>"),
 }
 _ADJUSTMENT = re.compile(
     rf"{CORRECTIONS}|adjusted p|p.values? adjust|simultaneous test|multiple comparison",
