@@ -320,6 +320,15 @@ Age\t34.1 (5.2)\t{u .456}
               N      MEAN    STDEV   SE MEAN        T    P VALUE
  C1           9    4.7889   0.2472    0.0824    -2.56     {t -2.56 8 L}
 """,
+    "other languages": """
+Origen;gl;F;Sig.
+Entre grupos;2;4.00;{f 4 2 27}
+Dentro de grupos;27;;
+
+Quelle;df;F;p
+Ort;3;2.10;{f 2.1 3 12}
+Residuen;12;;
+""",
     "a mean with its number": """
  Variable      N          Mean     Std Error   t Value   Pr > |t|
  diff         20     2.1000000     1.0000000      2.10     {t 2.1 19 S}

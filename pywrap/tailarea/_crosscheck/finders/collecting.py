@@ -4,11 +4,12 @@ from dataclasses import dataclass, field
 
 from ..claims import Content, Table, unchecked
 from ..messages import CheckError
-from ..vocabulary import DISTRIBUTION, PARAMETERS, STATISTIC
+from ..vocabulary import DISTRIBUTION, PARAMETERS
 from .findings import Claim, Spot, Unchecked
 
 MAX_TABLES = 10_000
 
+_STATISTICS = {"f": "F", "chisq": "chi-square", "root": "chi-square", "normal": "z"}
 _NAMES = {"labels": "Labelled values", "text": "Running text"}
 
 
@@ -48,7 +49,7 @@ class Findings:
             family,
             (
                 *zip(roles, roles, strict=True),
-                ("x", {"r": "r", "root": "chisq"}.get(found.family, STATISTIC[family])),
+                ("x", _STATISTICS.get(found.family, found.family)),
                 ("p", "p"),
             ),
             statistic="r" if found.family == "r" else "root" if found.family == "root" else "x",

@@ -38,6 +38,7 @@ _ERROR = "(?:error|err|residuals?|resid|res)"
 _SE = "(?:se|s(?:td|tandard|t)(?:error|err))"
 _NAMES = {
     "df": rf"{_DF}|(?:chi|\u03b4|delta)df|dfdiff|parameterdf"
+    "|gl|ddl|gdl|freiheitsgrade(?:df)?"  # in other languages
     "|(?:satterthwaites?|welchs?)(?:df|degreesoffreedom)",
     "df1": rf"{_DF}1|dfn|df(?:num|numerator|model|between|constraint)"
     "|(?:num|numerator|hypothesis|hypoth)df",

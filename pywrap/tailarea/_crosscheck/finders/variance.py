@@ -17,7 +17,10 @@ from .splitting import is_value
 Range = tuple[float, float]
 
 _ERROR = re.compile(
-    r"(?:^0?|[\s:])(?:residuals?|resid\.?|error|within|denominator)(?![^\W_])(?!:?.* x )|^s/",
+    r"(?:^0?|[\s:])(?:residuals?|resid\.?|error|within|denominator"
+    # In German, French, Spanish, Italian and Portuguese:
+    r"|r[e\u00e9]s[i\u00ed]du(?:en|um|s|os?|i)?|fehler|innerhalb|erreur|errore?|erro|dentro"
+    r"|intra.?gr[ou]+p\w+)(?![^\W_])(?!:?.* x )|^s/",
     re.IGNORECASE,
 )
 _NEARBY = 20  # rows

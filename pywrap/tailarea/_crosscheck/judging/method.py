@@ -79,10 +79,14 @@ class Method:
                 scaled[small] = -logs if result == "log" else 10 ** (logs - numbers.scale[small])
         return scaled / 2 if result == "half" else scaled
 
+    @property
+    def units(self) -> float:
+        """How many of its last place a result may be off: in running text, it must round right."""
+        return 0.5 if self.content.origin == "text" else 1
+
     def tolerance(self, numbers: Numbers) -> Floats:
-        """Return how far a result may be from its value: in running text, it must round to it."""
-        units = 0.5 if self.content.origin == "text" else 1
-        tolerance = np.fmax(units * numbers.unit, self.relative * np.abs(numbers.printed))
+        """Return how far a result may be from its value."""
+        tolerance = np.fmax(self.units * numbers.unit, self.relative * np.abs(numbers.printed))
         if self.rounded and self.content.result == "area":
             # A program that takes a p as 1 minus an area can give only multiples of a small step.
             printed = np.where(numbers.scale == 0, numbers.printed, np.nan)

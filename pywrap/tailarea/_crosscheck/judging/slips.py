@@ -56,7 +56,9 @@ class Slips:
             own = self._usual_places in (None, length) or length >= places(printed)
             padded = length > places(printed) and candidate.endswith("0")
             unit = last_place(candidate if own and not padded else printed)
-            if unit < 1 and abs(float(candidate) - computed) <= unit * (1 + 1e-9):
+            if unit < 1 and abs(float(candidate) - computed) <= self._method.units * unit * (
+                1 + 1e-9
+            ):
                 found.append(candidate[:-1] if padded else candidate)
         return found
 
