@@ -17,3 +17,9 @@ plink1.9 --bfile height --hardy --out plink1
 plink2 --bfile disease --glm allow-no-covars --out plink2
 plink2 --bfile height --glm allow-no-covars --out plink2
 plink2 --bfile disease --glm allow-no-covars log10 no-firth cols=+beta --out plink2_log10
+
+# Three of the variants, with a covariate.
+awk '{ print $1, $2, NR % 7 }' height.fam > covariate.txt
+some="--covar covariate.txt --snps null_0,null_1"
+plink1.9 --bfile disease $some,risk_0 --logistic genotypic beta --out plink1_covariate
+plink2 --bfile height $some,locus_0 --glm --out plink2_covariate

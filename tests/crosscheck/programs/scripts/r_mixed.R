@@ -1,0 +1,6 @@
+f <- read.csv("field.csv")
+anova(lmerTest::lmer(yield ~ variety + nitrogen + (1 | block / variety), data = f))
+library(nlme)
+large <- lme(yield ~ variety + nitrogen, random = ~ 1 | block, data = f, method = "ML")
+small <- update(large, . ~ nitrogen)
+anova(small, large)

@@ -1,0 +1,7 @@
+d <- read.csv("trial.csv", stringsAsFactors = TRUE)
+model <- lm(after ~ arm * sex, data = d)
+car::leveneTest(after ~ arm, data = d)
+car::Anova(model)
+lmtest::bptest(model)
+lmtest::waldtest(model, . ~ arm)
+pairs(emmeans::emmeans(model, ~ arm | sex))
