@@ -40,9 +40,6 @@ _TO_ASCII = (
     | {0xB7: ".", 0xD7: "x", 0x2019: "'", 0x221E: "inf"}
 )
 
-# A quick test that a cell is a number and nothing else, in either decimal mark.
-is_figure = re.compile(r" *[<>]?[+-]?[.,]?\d[\d.,+EeDd-]* *").fullmatch
-
 
 class NumeralError(ValueError):
     """A cell is no number. The message completes a sentence about the cell."""

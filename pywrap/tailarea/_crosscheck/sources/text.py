@@ -7,6 +7,7 @@ from itertools import chain
 from typing import IO
 
 from ..messages import CheckError
+from . import tabs
 from .blocks import Block
 
 MAX_BYTES = 16 * 2**30
@@ -35,7 +36,7 @@ _has_stray_byte = re.compile("[\udc80-\udcff]").search
 def text_blocks(read: Callable[[int], bytes], size: int = 0) -> Iterator[Block]:
     """Yield the lines of the text that a stream's `read` gives. Its size is 0 if unknown."""
     refuse_size(size)
-    rest = ""
+    rest, padded = "", False
     for text, count in decoded(read):
         # The line end that a piece ends with may be the first half of CR LF.
         text, held = (rest + text[:-1], "\r") if text.endswith("\r") else (rest + text, "")
@@ -43,9 +44,14 @@ def text_blocks(read: Callable[[int], bytes], size: int = 0) -> Iterator[Block]:
         if len(rest) > MAX_LINE_LENGTH:
             lines, rest = [*lines, rest], ""
         rest += held
-        yield Block(lines, done=count / size if size else 0)
+        padded = padded or tabs.are_padding(lines)
+        yield Block(_expanded(lines, padded), done=count / size if size else 0)
     if rest:
-        yield Block(_lines(rest.removesuffix("\r")), done=1)
+        yield Block(_expanded(_lines(rest.removesuffix("\r")), padded), done=1)
+
+
+def _expanded(lines: list[str], padded: bool) -> list[str]:
+    return [line.expandtabs() for line in lines] if padded else lines
 
 
 def decoded(read: Callable[[int], bytes]) -> Iterator[tuple[str, int]]:
