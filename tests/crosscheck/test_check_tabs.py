@@ -39,5 +39,5 @@ def test_tabs_between_padded_cells_still_separate(tmp_path):
         "b\t1 2\t  20\t  2.086\t  0.050",
     ]
     (tmp_path / "padded.tsv").write_text("\n".join(rows) + "\n")
-    rows = [(2, [2.228, 10], "reproduced"), (3, [2.086, 20], "reproduced")]
+    rows = [(2, ["S", 2.228, 10], "reproduced"), (3, ["S", 2.086, 20], "reproduced")]
     assert found(tmp_path / "padded.tsv") == (rows, [])

@@ -262,3 +262,13 @@ def test_the_page_never_overwrites_an_input(command, save, tmp_path):
         status, _, err = command(given, "--html", path)
         assert (status, path.read_text()) == (2, GOOD)
         assert "would overwrite the input" in err
+
+
+def test_p_values_corrected_for_sphericity_are_listed(save):
+    table = """
+  Effect   GGe      DF[GG]    p[GG] p[GG]<.05   HFe      DF[HF]    p[HF]
+1   week 0.712 2.14, 23.50 3.10e-04         * 0.891 2.67, 29.40 7.02e-05
+2   diet 0.712 2.14, 23.50 2.21e-01           0.891 2.67, 29.40 2.14e-01
+"""
+    listed = [left.text for left in ta.check(save(GOOD + table)).unchecked if left.line > 4]
+    assert listed == ["3.10e-04", "7.02e-05", "2.21e-01", "2.14e-01"]

@@ -130,7 +130,7 @@ _ADJUSTED = re.compile(
 _ADJUSTED_ALONE = re.compile(
     r"(?:p(?:value|val)?)?(?:bonf(?:erroni)?|holm|sidak(?:s[sd])?|fdr(?:b[hy])?|tukey)"
     r"|q(?:value|val)|p(?:value|val)?adj(?:ust|usted)?|adj(?:usted)?(?:p|sig)(?:value|val)?"
-    r"|(?:gg|hf)(?:pr)?|emp[12]"
+    r"|p?(?:gg|hf)(?:pr)?|emp[12]"
 )
 _EXACT = re.compile(r"exact|monte|simul|perm|boot|\bemp|fisher", re.IGNORECASE)
 _MOST_WORDS = 7

@@ -7,7 +7,7 @@ from .splitting import count_values, is_value, pieces
 
 # A number with decimals, unless it is the level of an interval.
 _DATUM = re.compile(
-    r"(?<![\w\[.])(?<!lower )(?<!upper )(?<!p p<)\d*\.\d+(?![\d\]%]| %)"
+    r"(?<![\w\[.])(?<!lower )(?<!upper )(?<!p p<)(?<!\]<)\d*\.\d+(?![\d\]%]| %)"
     r"|(?<![^\s|;])-?\d*,\d+(?![^\s|;eE])|[=<\u2264] \d*,\d"
 )
 _ASSIGNMENT = re.compile(r"(?:[^\W\d]|\)) ?[=:] +(?=-?[\d.])")

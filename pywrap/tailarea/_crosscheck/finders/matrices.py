@@ -18,7 +18,7 @@ _TITLE = re.compile(
     re.IGNORECASE,
 )
 _COMMAND = re.compile(r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(")
-MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr? ?\(?>|\bpr\(|\bprob|cdf|{CORRECTIONS}")
+MENTION = re.compile(rf"(?i)p.?val|\bsig|\bpr? ?\(?>|\bpr\(|\bp\[|\bprob|cdf|{CORRECTIONS}")
 _LEGEND = re.compile(r"(?i)\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
 _LONGEST_TITLE = 4  # lines

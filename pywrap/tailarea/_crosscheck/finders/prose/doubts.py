@@ -17,7 +17,7 @@ _RESAMPLED = re.compile(
 )
 _PARTIAL = re.compile(r"\bpartial\s(?:corr|r\b)|\br\s?p(?:artial)?\b|controll", re.IGNORECASE)
 _POOLED = re.compile(r"\bk\s?=|(?i:meta-?anal)")
-_SCORE = re.compile(r"\bz[\s-]?scores?\b", re.IGNORECASE)
+_SCORE = re.compile(r"\bz[\s-]?(?:scores?\b|transform)|\bfisher['\u2019]?s?\s", re.IGNORECASE)
 _PLURAL = re.compile(r"(?:[pP]|[tFzr]|χ.?)'?s")
 
 
