@@ -21,7 +21,7 @@ from timing import best_seconds
 
 SETS = {"baseline": "Baseline", "avx2": "AVX2", "avx512": "AVX-512"}
 SAMPLE = 20_000
-ROUNDS = 3
+ROUNDS = 3  # and twice as many where there is a target
 
 Pools = dict[str, Any]
 
@@ -91,7 +91,7 @@ def race(entry: Entry, workload: str, course: Course, pools: Pools) -> Result:
     rounds = [
         [nanoseconds(rivals[peer], *rest)]
         + [pool.apply(nanoseconds, (entry.call, *rest)) for pool in pools.values()]
-        for _ in range(ROUNDS)
+        for _ in range(ROUNDS * (2 if workload in entry.least else 1))
     ]
     theirs, *ours = np.min(rounds, axis=0)
     return Result(peer, theirs, dict(zip(pools, ours, strict=True)))
