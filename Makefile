@@ -36,6 +36,7 @@ bench:
 	tools/need.sh rmath gsl
 	$(BIN)/python benchmarks/speed.py $(if $(HUGE),--huge)
 	$(BIN)/python benchmarks/check_scale.py
+	$(BIN)/python benchmarks/long_lines.py
 
 performance:
 	tools/need.sh rmath gsl

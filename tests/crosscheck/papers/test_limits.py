@@ -1,57 +1,17 @@
-"""No line and no packed file can take the time or the memory of a check."""
+"""No paragraph and no packed file can take the memory of a check."""
 
 import bz2
 import gzip
 import io
 import lzma
 import sys
-import time
 import zipfile
 import zlib
 
 import pytest
-from makers import lines_of, ods, pdf
+from makers import ods, pdf
 
 from support import run
-from tailarea._crosscheck.finders.prose import find_in_prose
-
-PROSE = [
-    *" 1p(*\\a-\x01χ",
-    *["1,", "1.", "p ", "p=", "p=.1,", ", .05", "t(", "t(1)=1,", "F(1,", "df=1,", "ns ", "a=1 "],
-    *["one-sided ", "ab cd   ", "a\t", "t(1)=1.1, ", "level of ", "Faaaa", "p=.1 and "],
-    *["one-", "10-", "all ", "A. ", "\n1", "\f\n", "p=\n", "t(1)=\nA\n", "t(1)=1," + "a" * 200],
-]
-MARKUP = ["<", "<a ", "<a a='", "<a a=b ", "<!--", "</", "<?", "&#", "<td>", "<math><msup>"]
-MARKUP += ["<td rowspan=9999 colspan=99>", "<tr><td rowspan=9999>"]
-
-
-def assert_linear(work, unit):
-    """Sixteen times the text takes far less than 256 times the work of the processor."""
-
-    def cost(length):
-        text = f"t(28) = 2.2, p = .05{unit * (length // len(unit))}; p = .03\n\nA"
-        start = time.process_time()
-        work(text)
-        return time.process_time() - start
-
-    assert cost(32_000) < 64 * max(cost(2000), 0.002)
-
-
-@pytest.mark.parametrize("unit", PROSE)
-def test_prose_takes_linear_time(unit):
-    assert_linear(lambda text: find_in_prose(enumerate(text.split("\n"), 1)), unit)
-
-
-@pytest.mark.parametrize("unit", MARKUP)
-def test_a_web_page_takes_linear_time(save, unit):
-    assert_linear(lambda text: lines_of(save(text, "page.html")), unit)
-
-
-@pytest.mark.parametrize(
-    "unit", ["{", "&", "\\hline{", "\\multicolumn{1}{", "\\phantom{{a}", "%\n"]
-)
-def test_latex_takes_linear_time(save, unit):
-    assert_linear(lambda text: lines_of(save(f"\\begin{{tabular}}\n{text}\\\\")), unit)
 
 
 def test_a_paragraph_longer_than_a_line_may_be_is_wrapped(check, save):
