@@ -1,7 +1,8 @@
 """Time tailarea on each instruction set against the fastest peer.
 
 Each instruction set has a process of its own. They and the peer take turns on one workload at a
-time, so that a slow spell of the machine falls on both sides of a ratio.
+time, so that a slow spell of the machine falls on both sides of a ratio. The rounds of one workload
+lie far apart, so that no spell covers them all.
 """
 
 import contextlib
@@ -21,7 +22,7 @@ from timing import best_seconds
 
 SETS = {"baseline": "Baseline", "avx2": "AVX2", "avx512": "AVX-512"}
 SAMPLE = 20_000
-ROUNDS = 3  # and twice as many where there is a target
+ROUNDS = 4
 
 Pools = dict[str, Any]
 
@@ -55,6 +56,10 @@ class Result(NamedTuple):
     ours: dict[str, float]
 
 
+Heat = tuple[Entry, tuple[str, ...], Course]  # with the names of its workloads
+Results = list[tuple[Entry, dict[str, Result]]]
+
+
 @contextlib.contextmanager
 def processes() -> Iterator[Pools]:
     """Start a process for each instruction set that the processor has, the widest first."""
@@ -78,26 +83,35 @@ def nanoseconds(call: Callable[..., Any], function: str, workload: str, course: 
     return seconds / course.total * 1e9
 
 
-def race(entry: Entry, workload: str, course: Course, pools: Pools) -> Result:
-    """Choose the fastest peer on a sample, and then time it and us in turns."""
-    rivals = {
-        name: functools.partial(peer, entry.upper)
-        for name, peer in peers(entry.function).items()
-        if name in course.rivals
-    }
-    trial = Course(SAMPLE, min(SAMPLE, course.each))
-    peer = min(rivals, key=lambda name: nanoseconds(rivals[name], entry.function, workload, trial))
-    rest = entry.function, workload, course
-    rounds = [
-        [nanoseconds(rivals[peer], *rest)]
-        + [pool.apply(nanoseconds, (entry.call, *rest)) for pool in pools.values()]
-        for _ in range(ROUNDS * (2 if workload in entry.least else 1))
-    ]
-    theirs, *ours = np.min(rounds, axis=0)
-    return Result(peer, theirs, dict(zip(pools, ours, strict=True)))
+def _rival(entry: Entry, name: str) -> Callable[..., Any]:
+    return functools.partial(peers(entry.function)[name], entry.upper)
 
 
-def ratios(cap: str, results: list[tuple[Entry, dict[str, Result]]]) -> str:
+def _fastest_peer(entry: Entry, workload: str, course: Course) -> str:
+    trial = entry.function, workload, Course(SAMPLE, min(SAMPLE, course.each))
+    names = [name for name in peers(entry.function) if name in course.rivals]
+    return min(names, key=lambda name: nanoseconds(_rival(entry, name), *trial))
+
+
+def race(heats: list[Heat], pools: Pools) -> Results:
+    """Choose each fastest peer on a sample, and then time it and us in turns."""
+    results: Results = [(entry, {}) for entry, _, _ in heats]
+    for _ in range(ROUNDS):
+        for (entry, names, course), (_, found) in zip(heats, results, strict=True):
+            for name in names:
+                if name not in found:
+                    peer = _fastest_peer(entry, name, course)
+                    found[name] = Result(peer, np.inf, dict.fromkeys(pools, np.inf))
+                peer, theirs, ours = found[name]
+                rest = entry.function, name, course
+                theirs = min(theirs, nanoseconds(_rival(entry, peer), *rest))
+                for cap, pool in pools.items():
+                    ours[cap] = min(ours[cap], pool.apply(nanoseconds, (entry.call, *rest)))
+                found[name] = Result(peer, theirs, ours)
+    return results
+
+
+def ratios(cap: str, results: Results) -> str:
     """Return a table of our speed over the peer's, with a row for each entry."""
     names = [name for name in workloads.NAMES if any(name in found for _, found in results)]
     rows = []

@@ -13,7 +13,7 @@ import numpy as np
 
 import workloads
 from peers import loop, peers
-from racing import Course, Entry, Pools, race, ratios
+from racing import Course, Entry, Heat, Pools, race, ratios
 
 # In the order of single_calls.f90: name, function, target, and whether the tail is the upper one.
 ROUTINES = [
@@ -39,7 +39,7 @@ def report(pools: Pools) -> dict[str, str]:
     """Return a section for each instruction set."""
     flags = subprocess.check_output([sys.executable, "-m", "tailarea", "flags"], text=True)
     source = str(Path(__file__).with_suffix(".f90").resolve())
-    results = []
+    heats: list[Heat] = []
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder, "calls.so"))
         # Calls within the library are direct, as they are in a program.
@@ -53,6 +53,7 @@ def report(pools: Pools) -> dict[str, str]:
             theirs = peers(function)["Rmath"](upper, *arguments)
             np.testing.assert_allclose(call(*arguments), theirs, rtol=1e-10)
             entry = Entry(label, function, call, dict.fromkeys(targets, least), upper)
-            results.append((entry, {name: race(entry, name, COURSE, pools) for name in names}))
+            heats.append((entry, names, COURSE))
+        results = race(heats, pools)
     title = "One value to a call from Fortran, against the faster of Rmath and GSL:"
     return {cap: f"{title}\n\n{ratios(cap, results)}" for cap in pools}

@@ -5,7 +5,7 @@ from typing import Any
 
 import pages
 import tailarea as ta
-from racing import Course, Entry, Pools, race, ratios
+from racing import Course, Entry, Heat, Pools, race, ratios
 from workloads import FAMILIES, NAMES, ONE_DF, SIZE
 
 
@@ -44,16 +44,12 @@ WANG = [
 
 def report(pools: Pools) -> tuple[dict[str, str], str]:
     """Return a section for each instruction set, and one on the peers."""
-
-    def run(entry: Entry, names: tuple[str, ...], course: Course) -> tuple[Entry, dict[str, Any]]:
-        return entry, {name: race(entry, name, course, pools) for name in names}
-
     whole, fifth = Course(SIZE, SIZE), Course(SIZE // 5, SIZE // 5)
-    areas = [run(entry, NAMES, whole) for entry in AREAS]
-    logs = [run(entry, NAMES, whole) for entry in LOGS] + [run(NORMAL_LOG, ("a", "far"), whole)]
-    deviates = [run(entry, NAMES, fifth) for entry in DEVIATES]
-    short = [
-        run(
+    heats: list[Heat] = [(entry, NAMES, whole) for entry in AREAS + LOGS]
+    heats += [(NORMAL_LOG, ("a", "far"), whole), *((entry, NAMES, fifth) for entry in DEVIATES)]
+    long = race(heats, pools)
+    heats = [
+        (
             entry._replace(label=f"{entry.label}, {size:,}", least=_on(ONE_DF, least)),
             ONE_DF,
             Course(100_000, size, ("SciPy",)),
@@ -61,23 +57,23 @@ def report(pools: Pools) -> tuple[dict[str, str], str]:
         for size, least in ((1000, 2), (10_000, 4))
         for entry in AREAS
     ]
-    short += [
-        run(entry._replace(label=f"{entry.label}, 10,000"), NAMES[:-1], course)
-        for entry in WANG
-        for course in [Course(100_000, 10_000, ("SciPy",))]
+    course = Course(100_000, 10_000, ("SciPy",))
+    heats += [
+        (entry._replace(label=f"{entry.label}, 10,000"), NAMES[:-1], course) for entry in WANG
     ]
+    short = race(heats, pools)
 
     sections = {}
     for cap in pools:
         cost = max(
             log[name].ours[cap] / area[name].ours[cap]
-            for (_, area), (_, log) in zip(areas, logs, strict=False)
+            for (_, area), (_, log) in zip(long[: len(AREAS)], long[len(AREAS) :], strict=False)
             for name in ("d", "e", "far")
         )
         sections[cap] = "\n\n".join(
             [
                 "Long arrays, against the fastest peer:",
-                ratios(cap, areas + logs + deviates),
+                ratios(cap, long),
                 f"With a df for each element, a log tail takes at most {cost:.2f} times as long "
                 "as its area.",
                 "Shorter arrays, against `scipy.special`:",
@@ -86,7 +82,8 @@ def report(pools: Pools) -> tuple[dict[str, str], str]:
         )
     rows = [
         [entry.function.replace("_", " "), *(f"{r.theirs:.0f} {r.peer}" for r in found.values())]
-        for entry, found in areas + logs[:-1] + deviates
+        for entry, found in long
+        if entry is not NORMAL_LOG
     ]
     title = "### The fastest peer on long arrays, in nanoseconds a value"
     return sections, f"{title}\n\n{pages.table(['Function', *NAMES], rows)}"
