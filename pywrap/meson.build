@@ -62,7 +62,8 @@ install_subdir(
   exclude_directories: [
     '__pycache__', '_relink/__pycache__', '_crosscheck/__pycache__',
     '_crosscheck/sources/__pycache__', '_crosscheck/finders/__pycache__',
-    '_crosscheck/finders/prose/__pycache__', '_crosscheck/judging/__pycache__',
+    '_crosscheck/readings/__pycache__', '_crosscheck/readings/prose/__pycache__',
+    '_crosscheck/judging/__pycache__',
     '_crosscheck/reports/__pycache__',
   ],
   install_tag: 'python-runtime',

@@ -7,7 +7,8 @@ import mpmath as mp
 import pytest
 
 import tailarea as ta
-from tailarea._crosscheck.finders import collecting, rows, tables
+from tailarea._crosscheck.finders import rows, tables
+from tailarea._crosscheck.readings import collecting
 
 # The two-sided p of t = 0.85 with 20 df is 0.40538.
 GOOD = "term,df,t,p\nx,20,0.85,0.4054\n"

@@ -9,7 +9,6 @@ import numpy as np
 
 from .bundled import judge_bundled
 from .claims import Claims, Table, unchecked
-from .finders.collecting import Findings
 from .finders.finding import find
 from .judging.causes import explain
 from .judging.outcome import Outcome
@@ -17,6 +16,7 @@ from .judging.verdicts import DAMAGED, Judgement, judge, prepare, share_reproduc
 from .messages import CheckError, visible
 from .options import Options
 from .progress import Progress
+from .readings.collecting import Findings
 from .reports import files, terminal
 from .reports.report import Report
 from .sources import opening

@@ -3,8 +3,8 @@
 
 import pytest
 
-from tailarea._crosscheck.finders.findings import Claim
-from tailarea._crosscheck.finders.prose import find_in_prose
+from tailarea._crosscheck.readings.prose import find_in_prose
+from tailarea._crosscheck.readings.results import Claim
 
 
 def find(text):

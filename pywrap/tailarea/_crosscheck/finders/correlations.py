@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..numerals import is_numeral, is_probability
+from ..readings.results import Claim, Line, Spot
 from . import titles
-from .findings import Claim, Line, Spot
 from .splitting import Field, is_value, plain, words
 
 _TITLE = re.compile(r"(?i)prob ?> ?\|r\||^\. pwcorr .{0,200}\bsig")

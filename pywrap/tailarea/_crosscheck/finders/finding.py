@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator
 
 from ..options import Options
 from ..progress import Progress
+from ..readings.collecting import Findings
+from ..readings.prose import Passages, find_in_prose
+from ..readings.results import Claim, Line, Spot, Unchecked
 from ..sources.blocks import Block
 from . import titles
-from .collecting import Findings
 from .correlations import find_correlations
-from .findings import Claim, Line, Spot, Unchecked
 from .labelled import find_labelled
 from .leftovers import find_leftovers
 from .margins import Fit, enter_two_way
 from .matrices import find_announced
-from .prose import Passages, find_in_prose
 from .records import records
 from .tables import Tables
 

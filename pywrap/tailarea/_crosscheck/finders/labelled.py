@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from ..numerals import is_probability
+from ..readings.results import Claim, Line, Spot, Unchecked
 from ..vocabulary import PARAMETERS, usual_tail
 from . import titles
 from .degrees import NO_DF
-from .findings import Claim, Line, Spot, Unchecked
 from .labels import Item, items
 from .splitting import Field, is_value, pieces, plain
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Container, Iterator, Sequence
 from itertools import chain, pairwise
 
+from ..readings.results import MISFIT, Line, Spot, Unchecked
 from . import titles
-from .findings import MISFIT, Line, Spot, Unchecked
 from .headings import meaning
 from .lanes import overlap
 from .lines import assigns, has_datum, is_figures

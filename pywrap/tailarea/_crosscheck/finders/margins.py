@@ -8,10 +8,10 @@ from itertools import product
 from typing import NamedTuple
 
 from ..claims import Content, Table
+from ..readings.collecting import Findings
+from ..readings.results import MISFIT, Line
 from ..vocabulary import tails_of
 from . import titles
-from .collecting import Findings
-from .findings import MISFIT, Line
 from .headings import meaning
 from .two_way import Cell, TwoWay, find_two_way, margin
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ..numerals import is_probability
+from ..readings.results import Line, Spot, Unchecked
 from . import titles
-from .findings import Line, Spot, Unchecked
 from .headings import CORRECTIONS
 from .splitting import Field, is_value, plain, words
 

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple, Protocol
 import numpy as np
 
 from ..claims import Claims, Content, Table, unchecked
+from ..readings.collecting import Findings
 from . import titles
-from .collecting import Findings
 from .degrees import NO_DF
 from .splitting import is_value, pieces
 from .variance import Term

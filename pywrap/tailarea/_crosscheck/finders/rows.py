@@ -5,12 +5,12 @@ import re
 from ..claims import Table, unchecked
 from ..numerals import is_number_like, is_probability
 from ..options import Options
+from ..readings.collecting import Findings
+from ..readings.results import MISFIT, Spot, Unchecked
 from ..vocabulary import key
 from .cells import Picker, Row
-from .collecting import Findings
 from .columns import Columns, Result, missing
 from .degrees import JOINT, pair
-from .findings import MISFIT, Spot, Unchecked
 from .headers import Header
 from .headings import ADJUSTED, CORRECTIONS, EXACT
 from .lines import assigns, is_figures

@@ -7,12 +7,12 @@ import numpy as np
 
 from ..messages import CheckError
 from ..options import Options
+from ..readings.collecting import Findings
+from ..readings.results import Line
 from . import titles
 from .bulk import Bulk
 from .cells import Row
-from .collecting import Findings
 from .extent import Extent
-from .findings import Line
 from .headerless import without_header
 from .headers import LOOK_AHEAD, Header, is_whole_header, may_head, read_header
 from .lines import is_data

@@ -8,8 +8,8 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from ..numerals import NumeralError, to_numeral
+from ..readings.results import Line, Spot
 from . import titles
-from .findings import Line, Spot
 from .headings import meaning
 from .splitting import DELIMITERS, Field, cells, is_missing, is_rule, plain, words
 

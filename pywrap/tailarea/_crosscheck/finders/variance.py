@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ..claims import Content
 from ..numerals import NumeralError, last_place, to_numeral
+from ..readings.collecting import Findings
+from ..readings.results import Spot
 from .cells import Row
-from .collecting import Findings
 from .columns import Columns
 from .degrees import NO_DF
-from .findings import Spot
 from .splitting import is_value
 
 Range = tuple[float, float]

@@ -1,10 +1,21 @@
 """What every source gives: lines in blocks, which say where in the document they stand."""
 
 from bisect import bisect
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from operator import itemgetter
+from typing import NamedTuple
+
+
+class Marked(NamedTuple):
+    """A cell that its file marks as one, and that is not empty."""
+
+    start: int  # the index in its row's line at which it begins
+    text: str  # as in the line, but with a line end in place of the space between stacked parts
+    column: int  # from 0
+    columns: int = 1  # that it spans
+    rows: int = 1
 
 
 @dataclass(frozen=True)
@@ -19,6 +30,8 @@ class Block:
     first_row: int = 0  # in a sheet, the row of the first line; its first cell is in column A
     done: float = 0  # the fraction of the file that has been read, where that is known
     unread: str = ""  # why results here may be missing from the lines, as on a scanned page
+    # By index in `lines`, the cells of each row of a table. A run of such lines is one table.
+    cells: Mapping[int, Sequence[Marked]] = field(default_factory=dict)
 
 
 class Places:
@@ -34,7 +47,7 @@ class Places:
     def add(self, first: int, block: Block) -> None:
         """Enter the next block, and the number of its first line."""
         self._firsts.append(first)
-        self._blocks.append(block if block.first_row else replace(block, lines=[]))
+        self._blocks.append(replace(block, lines=block.lines if block.first_row else [], cells={}))
 
     def parts(self, lines: Iterable[int]) -> dict[int, str]:
         """Return each page or sheet that holds any of these lines, by the first of them."""

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ..findings import Line
+from ..results import Line
 from .probabilities import P_CELL
 
 _EDGE = re.compile(r"[\t|][\t| ]*|  [\t| ]*")

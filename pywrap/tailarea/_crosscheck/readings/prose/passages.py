@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..findings import Claim, Line, Unchecked
+from ..results import Claim, Line, Unchecked
 
 _EMPHASIS = str.maketrans("", "", "*_$")
 _ITALIC_P = str.maketrans("\U0001d45d\U0001d443", "pP")  # of an equation

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ..findings import Claim, Spot, Unchecked
+from ..results import Claim, Spot, Unchecked
 from . import doubts, wording
 from .pairing import Result
 from .probabilities import Probability

@@ -2,7 +2,7 @@
 
 import re
 
-from ..findings import Claim
+from ..results import Claim
 from . import wording
 from .probabilities import METHODS
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from ..claims import Content, Table, unchecked
 from ..messages import CheckError
 from ..vocabulary import DISTRIBUTION, PARAMETERS
-from .findings import Claim, Spot, Unchecked
+from .results import Claim, Spot, Unchecked
 
 MAX_TABLES = 10_000
 

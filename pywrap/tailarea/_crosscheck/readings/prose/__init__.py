@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
-from ..findings import Claim, Line, Unchecked
+from ..results import Claim, Line, Unchecked
 from . import columns, wording
 from .claims import Context, claim
 from .document import Document

@@ -12,7 +12,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..findings import Line, Spot
+from ..results import Line, Spot
 from .interruptions import GONE, without_line_numbers, without_margins
 
 _STYLED = (*range(0x1D400, 0x1D800), *range(0xFF01, 0xFF5F), *range(0x2080, 0x209D), 0x210E)
