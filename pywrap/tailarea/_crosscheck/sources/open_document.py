@@ -9,9 +9,10 @@ from .blocks import Block
 from .displayed import general
 from .limits import refuse_document_size
 from .markup import Event, events
-from .sheets import sheet_blocks
+from .rows import MAX_COLUMNS
+from .sheets import Row, sheet_blocks
 from .web import web_blocks
-from .writing import MAX_COLUMNS, Script, Writer, count, styled
+from .writing import Script, Writer, count, styled
 
 _SKIPPED = frozenset(["annotation", "tracked-changes", "note-citation", "shapes", "desc"])
 _LONGEST_FORMULA = 2**16
@@ -24,7 +25,7 @@ def open_document_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
     # The number formats before the body have elements named 'text' too.
     for kind, tag, attributes in dropwhile(lambda event: event[:2] != ("start", "body"), stream):
         if (kind, tag) == ("start", "text"):
-            yield Block(_text_lines(stream, archive))
+            yield _text(stream, archive)
         elif (kind, tag) == ("start", "table"):
             yield from sheet_blocks(attributes.get("name", "Sheet"), _rows(stream))
 
@@ -53,7 +54,7 @@ def _as_displayed(stream: Iterator[Event]) -> Iterator[Event]:
             yield event
 
 
-def _text_lines(stream: Iterator[Event], archive: zipfile.ZipFile) -> list[str]:
+def _text(stream: Iterator[Event], archive: zipfile.ZipFile) -> Block:
     writer = Writer()
     for kind, tag, attributes in stream:
         if kind == "text":
@@ -61,9 +62,11 @@ def _text_lines(stream: Iterator[Event], archive: zipfile.ZipFile) -> list[str]:
         elif tag == "object" and "href" in attributes:
             writer.write(_formula(archive, attributes["href"].strip("./") + "/content.xml"))
         elif tag == "table":
-            writer.table_edge()
-        elif kind == "start" and tag in _CELLS:
-            writer.begin_cell()
+            (writer.begin_table if kind == "start" else writer.end_table)()
+        elif kind == "start" and tag == "table-cell":
+            writer.begin_cell(*_span(attributes))
+        elif kind == "start" and tag == "covered-table-cell":
+            _cell(stream, attributes)
         elif kind == "end" and tag == "table-row":
             writer.end_row()
         elif kind == "end" and tag in ("p", "h", "line-break"):
@@ -85,26 +88,27 @@ def _formula(archive: zipfile.ZipFile, part: str) -> str:
     )
 
 
-def _rows(stream: Iterator[Event]) -> Iterator[list[str]]:
+def _rows(stream: Iterator[Event]) -> Iterator[Row]:
     """Yield one sheet's rows. Empty rows and cells at the end, often a million, are left out."""
     empty = size = 0
     for kind, tag, attributes in stream:
         if (kind, tag) == ("end", "table"):
             return
         if (kind, tag) == ("start", "table-row"):
-            cells, repeats = _cells(stream), count(attributes.get("number-rows-repeated"))
+            (cells, spans), repeats = _cells(stream), count(attributes.get("number-rows-repeated"))
             if not cells:
                 empty += repeats
                 continue
             size += empty + repeats * sum(len(cell) + 1 for cell in cells)
             refuse_document_size(size)
-            yield from ([] for _ in range(empty))
-            yield from (cells for _ in range(repeats))
+            yield from (([], {}) for _ in range(empty))
+            yield from ((cells, spans) for _ in range(repeats))
             empty = 0
 
 
-def _cells(stream: Iterator[Event]) -> list[str]:
+def _cells(stream: Iterator[Event]) -> Row:
     cells: list[str] = []
+    spans = {}
     empty = 0
     for kind, tag, attributes in stream:
         if (kind, tag) == ("end", "table-row"):
@@ -119,9 +123,15 @@ def _cells(stream: Iterator[Event]) -> list[str]:
                 continue
             if len(cells) + empty + repeats > MAX_COLUMNS:
                 raise ValueError(f"a row has more than {MAX_COLUMNS:,} cells")
+            spans[len(cells) + empty] = _span(attributes)
             cells += [""] * empty + [text] * repeats
             empty = 0
-    return cells
+    return cells, spans
+
+
+def _span(attributes: Mapping[str, str]) -> tuple[int, int]:
+    columns, rows = (count(attributes.get(f"number-{way}-spanned")) for way in ("columns", "rows"))
+    return columns or 1, rows or 1
 
 
 def _cell(stream: Iterator[Event], attributes: Mapping[str, str]) -> str:
@@ -130,7 +140,7 @@ def _cell(stream: Iterator[Event], attributes: Mapping[str, str]) -> str:
         if kind == "end" and tag in _CELLS:
             break
         if kind == "text" or tag in ("p", "line-break"):
-            pieces.append(tag if kind == "text" else " ")
+            pieces.append(tag if kind == "text" else "\n")
     text = "".join(pieces).strip()
     # A column too narrow shows ###, and one with no format may store more digits than it shows.
     if "value" in attributes and (not text.strip("#") or sum(map(str.isdigit, text)) > 13):

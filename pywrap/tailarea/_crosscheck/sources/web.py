@@ -37,12 +37,12 @@ def web_blocks(read: Callable[[int], bytes], size: int) -> Iterator[Block]:
             page.feed(text)
             if len(page.rawdata) > _LONGEST_TAG:
                 raise CheckError("the web page is damaged: a tag or comment never ends")
-            yield Block(page.writer.take(), done=done / size if size else 0)
+            yield page.writer.take(done=done / size if size else 0)
         # This ends the last text. `close` would take quadratic time over unfinished tags.
         page.feed("<p>")
     except AssertionError as error:  # the parser's word for a declaration that it cannot read
         raise CheckError("the web page is damaged: it has a broken '<![' section") from error
-    yield Block(page.writer.take(last=True), done=1)
+    yield page.writer.take(last=True, done=1)
 
 
 class _Page(HTMLParser):
@@ -112,9 +112,12 @@ class _Page(HTMLParser):
             self._blank = data.endswith(" ")
 
     def _edge(self, tag: str, opens: bool) -> None:
-        if tag in ("table", "pre", "preformat"):
-            self.writer.table_edge()
-            self._preformatted = opens and tag != "table"
+        if tag == "table":
+            (self.writer.begin_table if opens else self.writer.end_table)()
+            self._preformatted = False
+        elif tag in ("pre", "preformat"):
+            self.writer.set_apart()
+            self._preformatted = opens
         elif tag == "tr":
             self.writer.end_row()
         elif _BLOCKS.fullmatch(tag):

@@ -33,8 +33,8 @@ def word_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
             else:
                 document.text(text)
             if index % _BLOCK == 0:
-                yield Block(document.writer.take())
-        yield Block(document.writer.take(last=True))
+                yield document.writer.take()
+        yield document.writer.take(last=True)
     if document.objects:
         yield Block([""], unread="equations made with MathType or Equation 3.0 cannot be read")
 
@@ -67,11 +67,13 @@ class _Document:
         elif tag == "OLEObject":
             self.objects |= attributes.get("ProgID", "").startswith("Equation")
         elif tag == "tbl":
-            self.writer.table_edge()
+            self.writer.begin_table()
         elif tag == "tc":
             self.writer.begin_cell()
         elif tag == "gridSpan":
             self.writer.widen_cell(count(value))
+        elif tag == "vMerge" and value != "restart":
+            self.writer.join_above()
         elif tag == "gridBefore" and value != "0":
             self.writer.begin_cell(count(value))
         else:
@@ -96,7 +98,7 @@ class _Document:
         elif tag == "tr":
             self.writer.end_row()
         elif tag == "tbl":
-            self.writer.table_edge()
+            self.writer.end_table()
         elif tag in ("sup", "sub"):
             self._scripts.pop()
         elif tag == "d":

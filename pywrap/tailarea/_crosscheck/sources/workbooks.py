@@ -10,10 +10,11 @@ from ..messages import CheckError
 from .blocks import Block
 from .displayed import displayed
 from .limits import ENCRYPTED, guarded, refuse_document_size, require
-from .sheets import sheet_blocks
+from .sheets import merged, sheet_blocks
 
 # A program that writes formulas, and computes none, leaves them so from the first.
 _NO_VALUE = re.compile(rb'<c (?![^<>]*t="str")[^<>]*><f[ >][^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})["']""")
 _PROBE = 2**20
 
 
@@ -24,12 +25,28 @@ def xlsx_blocks(stream: IO[bytes], archive: zipfile.ZipFile) -> Iterator[Block]:
     book: Any = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # many programs declare them wrongly
-        yield from sheet_blocks(sheet.title, (list(map(_xlsx_cell, row)) for row in sheet.rows))
+        rows = (list(map(_xlsx_cell, row)) for row in sheet.rows)
+        ranges = _merged_ranges(archive, sheet._worksheet_path)
+        yield from sheet_blocks(sheet.title, merged(rows, ranges))
     for part in archive.namelist():
         with archive.open(part) as content:
             if part.startswith("xl/worksheets/") and _NO_VALUE.search(content.read(_PROBE)):
                 yield Block([""], unread="formulas have no saved values; open the file and save it")
                 return
+
+
+def _merged_ranges(archive: zipfile.ZipFile, part: str) -> Iterator[tuple[int, int, int, int]]:
+    """They follow the rows, and openpyxl gives them only for a sheet that it holds whole."""
+    from openpyxl.utils import range_boundaries
+
+    piece = b""
+    with archive.open(part) as content:
+        while more := content.read(_PROBE):
+            piece = piece[-100:] + more
+            for cells in _MERGED.findall(piece):
+                bounds: Any = range_boundaries(cells.decode())
+                left, top, right, bottom = bounds
+                yield top - 1, bottom, left - 1, right
 
 
 def _xlsx_cell(cell: Any) -> str:
@@ -65,7 +82,7 @@ def _xls_blocks(stream: IO[bytes]) -> Iterator[Block]:
         raise
     for sheet in book.sheets():
         rows = ([_xls_cell(cell, book) for cell in row] for row in sheet.get_rows())
-        yield from sheet_blocks(sheet.name, rows)
+        yield from sheet_blocks(sheet.name, merged(rows, sheet.merged_cells))
 
 
 def _xls_cell(cell: Any, book: Any) -> str:

@@ -1,13 +1,17 @@
 """From the paragraphs and tables of a structured document to lines."""
 
+from dataclasses import dataclass, field
 from typing import Literal
 
+from .blocks import Block, Marked
+from .rows import MAX_COLUMNS, Line, block_of, row_line
 from .text import MAX_LINE_LENGTH
 
 Script = Literal["", "super", "sub"]
 
-MAX_COLUMNS = 16_384
 _LONGEST_SPAN = 100
+# A table within a cell only stacks that cell's values if it is one column of so few, so short.
+_HIGHEST_STACK, _LONGEST_STACKED = 8, 40
 _SCRIPTS = {
     "": {},
     "super": str.maketrans("0123456789+-\u2212\u2013", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"),
@@ -38,85 +42,144 @@ def styled(text: str, script: Script = "", symbol_font: bool = False) -> str:
     return text.translate(_SYMBOLS).translate(_SCRIPTS[script])
 
 
-def row_line(cells: list[str]) -> str:
-    """Return the line for a row of a table."""
-    return "\t".join(" ".join(cell.split()) for cell in cells).rstrip("\t")
+@dataclass
+class _Open:
+    """The paragraph, row and table that are being written."""
+
+    lines: list[Line] = field(default_factory=list)  # those finished before them
+    pieces: list[str] = field(default_factory=list)  # of the paragraph or cell
+    texts: list[str] | None = None  # of the row, by column
+    columns: int = 0  # of the cell
+    rows: int = 1
+    spans: dict[int, tuple[int, int]] = field(default_factory=dict)
+    taken: dict[int, int] = field(default_factory=dict)  # column: rows that a cell still covers
+    joined: list[int] = field(default_factory=list)  # columns whose cells go on from above
+    above: dict[int, tuple[list[Marked], int]] = field(default_factory=dict)  # where those are
 
 
 class Writer:
     """Makes a line of each paragraph, and of each row of a table."""
 
     def __init__(self) -> None:
-        self._lines: list[str] = []
-        self._pieces: list[str] = []
-        self._cells: list[str] | None = None  # of the open row
-        self._span = 0  # the columns of the open cell
-        self._taken: dict[int, int] = {}  # column: the rows that a cell from above still covers
+        self._open = _Open()
+        self._outer: _Open | None = None  # while a table within its cell may prove to be a stack
 
     def write(self, text: str) -> None:
-        self._pieces.append(text.translate(_BLANKS))
+        self._open.pieces.append(text.translate(_BLANKS))
 
     def at_line_start(self) -> bool:
-        return not self._pieces
+        return not self._open.pieces
 
     def end_line(self, even_empty: bool = True) -> None:
-        """End a paragraph. Within a cell, the next one follows on the same line."""
-        if self._span:
-            self._pieces.append(" ")
-            return
-        line = self._text().rstrip()
-        if len(line) > MAX_LINE_LENGTH:
-            self._lines += _wrapped(line)
-        elif line or even_empty:
-            self._lines.append(line)
+        """End a paragraph. Within a cell, the next one is stacked under it."""
+        if self._open.columns:
+            self._open.pieces.append("\n")
+        elif (text := self._text().rstrip()) or even_empty:
+            self._add(Line(text))
 
-    def table_edge(self) -> None:
-        """Begin or end a table. One that holds another only lays out the page, and is given up."""
+    def begin_table(self) -> None:
+        self._give_up_outer()
+        if self._open.columns:
+            self._outer, self._open = self._open, _Open()
+        else:
+            self.set_apart()
+
+    def end_table(self) -> None:
         self.end_row()
         self.end_line(even_empty=False)
-        self._taken = {}
-        self._lines.append("")
+        if self._outer and _is_stack(self._open.lines):
+            parts = [line.cells[0].text if line.cells else line.text for line in self._open.lines]
+            self._open, self._outer = self._outer, None
+            self._open.pieces.append("\n".join(["", *parts, ""]))
+        else:
+            self.set_apart()
+
+    def set_apart(self) -> None:
+        """Leave a blank line. A row that is still open only lays out the page, and is given up."""
+        self._give_up_outer()
+        self.end_row(marked=False)
+        self.end_line(even_empty=False)
+        self._open = _Open(self._open.lines)
+        self._add(Line(""))
 
     def begin_cell(self, columns: int = 1, rows: int = 1) -> None:
         self._end_cell()
-        if self._cells is None:
+        table = self._open
+        if table.texts is None:
             self.end_line(even_empty=False)
-            self._cells = []
-        while len(self._cells) in self._taken:
-            self._cells.append("")
+            table.texts = []
+        while len(table.texts) in table.taken:
+            table.texts.append("")
         self.widen_cell(columns)
-        if rows > 1:
-            first = len(self._cells)
-            self._taken |= dict.fromkeys(range(first, first + self._span), min(rows, _LONGEST_SPAN))
+        table.rows = max(1, min(rows, _LONGEST_SPAN))
 
     def widen_cell(self, columns: int) -> None:
-        if self._cells is not None:
-            self._span = max(1, min(columns, _LONGEST_SPAN, MAX_COLUMNS - len(self._cells)))
+        if (texts := self._open.texts) is not None:
+            self._open.columns = max(1, min(columns, _LONGEST_SPAN, MAX_COLUMNS - len(texts)))
 
-    def end_row(self) -> None:
+    def join_above(self) -> None:
+        """Take the open cell as the rest of the one above it."""
+        if self._open.texts is not None:
+            self._open.joined.append(len(self._open.texts))
+
+    def end_row(self, marked: bool = True) -> None:
         self._end_cell()
-        if self._cells is not None:
-            line = row_line(self._cells)
-            self._lines += _wrapped(line) if len(line) > MAX_LINE_LENGTH else [line]
-            self._taken = {column: rows - 1 for column, rows in self._taken.items() if rows > 1}
-        self._cells = None
+        table = self._open
+        if table.texts is None:
+            return
+        line = row_line(table.texts, table.spans)
+        self._add(line if marked else Line(line.text))
+        table.taken = {column: rows - 1 for column, rows in table.taken.items() if rows > 1}
+        table.above = {c: table.above[c] for c in table.joined if c in table.above}
+        for cells, index in table.above.values():
+            cells[index] = cells[index]._replace(rows=min(cells[index].rows + 1, _LONGEST_SPAN))
+        cells = line.cells or []
+        table.above |= {cell.column: (cells, index) for index, cell in enumerate(cells)}
+        table.texts, table.spans, table.joined = None, {}, []
 
-    def take(self, last: bool = False) -> list[str]:
+    def take(self, last: bool = False, done: float = 0) -> Block:
         """Return the lines that have been finished since the last call."""
+        if last or not _is_stack(self._open.lines):
+            self._give_up_outer()
         if last:
             self.end_row()
             self.end_line(even_empty=False)
-        lines, self._lines = self._lines, []
-        return lines
+        source = self._outer or self._open
+        # The cells of the latest rows may yet be joined from below.
+        end = -_LONGEST_SPAN if source.above and not last else len(source.lines)
+        lines, source.lines = source.lines[:end], source.lines[end:]
+        return block_of(lines, done=done)
+
+    def _give_up_outer(self) -> None:
+        if self._outer:
+            inner, self._open, self._outer = self._open, self._outer, None
+            self.set_apart()
+            self._open.lines += inner.lines
+            inner.lines, self._open = self._open.lines, inner
 
     def _end_cell(self) -> None:
-        if self._cells is not None and self._span:
-            self._cells += [self._text()] + [""] * (self._span - 1)
-        self._span = 0
+        table = self._open
+        if table.texts is not None and table.columns:
+            first = len(table.texts)
+            table.spans[first] = table.columns, table.rows
+            table.texts += [self._text()] + [""] * (table.columns - 1)
+            if table.rows > 1:
+                table.taken |= dict.fromkeys(range(first, len(table.texts)), table.rows)
+        table.columns = 0
+
+    def _add(self, line: Line) -> None:
+        too_long = len(line.text) > MAX_LINE_LENGTH
+        self._open.lines += map(Line, _wrapped(line.text)) if too_long else [line]
 
     def _text(self) -> str:
-        text, self._pieces = "".join(self._pieces), []
+        text, self._open.pieces = "".join(self._open.pieces), []
         return text
+
+
+def _is_stack(lines: list[Line]) -> bool:
+    return len(lines) <= _HIGHEST_STACK and all(
+        len(line.cells or ()) <= 1 and len(line.text) <= _LONGEST_STACKED for line in lines
+    )
 
 
 def _wrapped(line: str) -> list[str]:
