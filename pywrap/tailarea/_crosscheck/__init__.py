@@ -53,8 +53,8 @@ def check(
     Returns
     -------
     Report
-        With `ok`, `complete`, `rows`, `unchecked`, `tables`, `skipped`, `refused`, `to_json()`
-        and `plot(path)`. Printing it shows what ``tailarea check`` prints.
+        With `ok`, `complete`, `rows`, `unchecked`, `inconsistent`, `tables`, `skipped`, `refused`,
+        `to_json()` and `plot(path)`. Printing it shows what ``tailarea check`` prints.
 
     Raises
     ------

@@ -71,7 +71,9 @@ class Claims:
 
     lines: NDArray[np.int32]
     starts: NDArray[np.int32]  # the index in its line at which each result begins
-    cells: Mapping[str, Texts]  # by role, and any of "note", "damage", "shown", "n" and "model"
+    # By role, and any of "note", "if_differs" (a note for a row that differs), "damage", "shown",
+    # "n" and "model".
+    cells: Mapping[str, Texts]
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -172,7 +174,7 @@ class Table:
 
 
 def _texts(role: str, cells: list[str]) -> Texts:
-    longest = None if role in ("note", "damage", "shown") else LONGEST_CELL
+    longest = None if role in ("note", "if_differs", "damage", "shown") else LONGEST_CELL
     return np.array([cell[:longest].encode("utf-8", "replace") for cell in cells], "S")
 
 

@@ -44,8 +44,8 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tailarea check",
         description="Set printed probabilities beside the recomputed and the true ones.",
-        epilog="The exit status is 0 if no row differs, 1 if a row differs or is "
-        "damaged, and 2 if a file cannot be read or nothing can be checked.",
+        epilog="The exit status is 0 if no row differs, 1 if a row differs or is damaged or a "
+        "number contradicts its row, and 2 if a file cannot be read or nothing can be checked.",
         allow_abbrev=False,
     )
     add = parser.add_argument
@@ -89,12 +89,12 @@ def _check(given: argparse.Namespace, progress: ProgressLine) -> int:
             raise CheckError("--html needs a file")
     report = run(given.paths, options, progress, keep_text=given.html is not None)
     progress.clear()
-    if given.html is not None and report.unchecked and not report.rows:
+    if given.json and not all(outcome.refusal for outcome in report._outcomes):
+        _print(json_pieces(report, silent if sys.stdout.isatty() else progress))
+    if given.html is not None and report.unchecked and not (report.rows or report.inconsistent):
         _write_page(report, given.html, options.alpha)
     require_results(report, given.paths)
-    if given.json:
-        _print(json_pieces(report, silent if sys.stdout.isatty() else progress))
-    else:
+    if not given.json:
         _print([f"{report}\n"])
     if given.plot is not None:
         report.plot(given.plot)

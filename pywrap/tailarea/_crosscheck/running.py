@@ -17,6 +17,7 @@ from .messages import CheckError, visible
 from .options import Options
 from .progress import Progress
 from .readings.collecting import Findings
+from .readings.prose import is_wordy
 from .reports import files, terminal
 from .reports.report import Report
 from .sources import opening
@@ -44,7 +45,7 @@ def run(
 def require_results(report: Report, paths: Sequence[str]) -> None:
     """Raise CheckError if nothing could be checked."""
     outcomes = report._outcomes
-    if not any(outcome.checked for outcome in outcomes):
+    if not any(outcome.has_verdict for outcome in outcomes):
         message = terminal.why_nothing(outcomes) or "it holds no file"
         if report._several and len(paths) == 1:
             message = f"{visible(paths[0])}: nothing in the folder can be checked: {message}"
@@ -67,7 +68,7 @@ def _check(path: str, options: Options, progress: Progress, keep_text: bool) -> 
         judgements = _judge(findings, options, progress)
     except CheckError as error:
         return Outcome(path, identity=outcome.identity, refusal=str(error))
-    if judgements and all(map(_is_unreadable, judgements)):
+    if judgements and not findings.inconsistent and all(map(_is_unreadable, judgements)):
         first = np.array([0])
         values = judgements[0].values(first)
         damage = judgements[0].notes(first, values)[0].removeprefix("damaged: ")
@@ -75,6 +76,7 @@ def _check(path: str, options: Options, progress: Progress, keep_text: bool) -> 
         return Outcome(path, identity=outcome.identity, refusal=refusal)
     outcome.judgements = sorted(judgements, key=lambda judged: judged.table.first_line)
     outcome.unchecked = [t for t in findings.tables.values() if len(t) and not t.content.family]
+    outcome.inconsistent = sorted(set(findings.inconsistent))
     outcome.skipped, outcome.problems = findings.skipped, findings.problems
     return outcome
 
@@ -83,6 +85,8 @@ def _read(outcome: Outcome, path: str) -> Iterator[tuple[int, Block]]:
     size = 0
     for first, block in numbered(opening.read(path)):
         outcome.places.add(first, block)
+        if first == 1:
+            outcome.wordy = is_wordy(block.lines)
         if outcome.text is not None:
             size += sum(map(len, block.lines)) + len(block.lines)
             outcome.text += block.lines

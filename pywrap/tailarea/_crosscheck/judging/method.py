@@ -13,6 +13,7 @@ from .truth import CRITICAL, true_logs, true_values
 
 # Below this relative difference, two programs in double precision cannot be told apart.
 _ROUNDING = 1e-12
+_OLD_SOFTWARE = 1e-8  # Excel up to 2007 prints fifteen digits of a p, of which about nine are right
 _STEP = 2.0**-53
 _EPSILON_BELOW = 1e-12  # a limit below this is the rounded epsilon of a machine
 _LN10 = np.log(10)
@@ -86,7 +87,9 @@ class Method:
 
     def tolerance(self, numbers: Numbers) -> Floats:
         """Return how far a result may be from its value."""
-        tolerance = np.fmax(self.units * numbers.unit, self.relative * np.abs(numbers.printed))
+        of_tests = self.rounded and self.content.inputs == "rounded"
+        relative = max(self.relative, _OLD_SOFTWARE * of_tests)
+        tolerance = np.fmax(self.units * numbers.unit, relative * np.abs(numbers.printed))
         if self.rounded and self.content.result == "area":
             # A program that takes a p as 1 minus an area can give only multiples of a small step.
             printed = np.where(numbers.scale == 0, numbers.printed, np.nan)

@@ -1,20 +1,17 @@
 """Single slips in copying that would make a row agree."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator
-from string import digits
 
 import numpy as np
 
 from ..claims import Floats, Letters, spread
-from ..numerals import is_numeral, last_place, places
+from ..misprints import unslipped
+from ..numerals import last_place, places
 from .numbers import Numbers
 from .verdicts import REPRODUCED, Judgement
 
 _SAMPLE = 200  # rows
 _MOST_CANDIDATES = 4  # of an input in a table of tests; more than this is no evidence
-_LEADING_ZEROS = re.compile(r"(?:^|(?<=^-))0+(?=\d)")
 
 
 class Slips:
@@ -72,26 +69,6 @@ class Slips:
         values = self._method.values(rows, letters, {role: changed})
         agree = self._method.exactly().agree(rows, letters, values)
         return [_padded(candidates[k], numeral) for k in np.flatnonzero(agree)]
-
-
-def unslipped(numeral: str) -> list[str]:
-    """Return one numeral for each other value that is a single slip away."""
-    if not is_numeral(numeral):
-        return []
-    by_value = {float(numeral): numeral}
-    for text in filter(is_numeral, _edits(numeral)):
-        by_value.setdefault(float(text), _LEADING_ZEROS.sub("", text))
-    return list(by_value.values())[1:]
-
-
-def _edits(text: str) -> Iterator[str]:
-    cuts = [(text[:k], text[k:]) for k in range(len(text) + 1)]
-    yield from (a + d + b[1:] for a, b in cuts if b[:1].isdigit() for d in digits)
-    yield from (a + b[1::-1] + b[2:] for a, b in cuts if b[:2].isdigit())
-    yield from (a + b[1:] for a, b in cuts if b[:1].isdigit())
-    yield from (a + d + b for a, b in cuts for d in digits)
-    yield from (a + b[1::-1] + b[2:] for a, b in cuts if "." in b[:2])
-    yield text[1:] if text[0] == "-" else "-" + text.lstrip("+")
 
 
 def _padded(candidate: str, numeral: str) -> str:

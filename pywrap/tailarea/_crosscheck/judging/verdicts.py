@@ -67,6 +67,12 @@ class Judgement:
         """Count the rows that have any of these marks."""
         return int(np.count_nonzero(self.marks & bits))
 
+    @property
+    def mostly_differs(self) -> bool:
+        """Whether this is a table of which so much differs that it may have been misread."""
+        wrong = self.count(DIFFERS) - self.count(DAMAGED)
+        return self.table.content.origin == "table" and 2 * wrong > self.count(REPRODUCED | DIFFERS)
+
     @cached_property
     def level(self) -> float | None:
         """The level that rows are set against."""
@@ -121,6 +127,8 @@ class Judgement:
         if values.other_tail[k] and values.tails is not None:
             yield self._other_tail(values.tails[k])
         yield claims.text("note", k)
+        if self.marks[row] & DIFFERS:
+            yield claims.text("if_differs", k)
         yield self.causes.get(row, "")
         if self.marks[row] & CROSSES:
             yield f"printed and true value are on opposite sides of {self.level}"

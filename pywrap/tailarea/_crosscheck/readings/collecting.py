@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from ..claims import Content, Table, unchecked
 from ..messages import CheckError
 from ..vocabulary import DISTRIBUTION, PARAMETERS
-from .results import Claim, Spot, Unchecked
+from .results import Claim, Inconsistency, Spot, Unchecked
 
 MAX_TABLES = 10_000
 
@@ -18,6 +18,7 @@ class Findings:
     """Tables of claims, and what was no claim."""
 
     tables: dict[Content, Table] = field(default_factory=dict)
+    inconsistent: list[Inconsistency] = field(default_factory=list)
     skipped: dict[int, str] = field(default_factory=dict)  # what each other line was taken for
     problems: list[str] = field(default_factory=list)  # headers that lead to no result
     provisional: list[Unchecked] = field(default_factory=list)  # unless another finder has them

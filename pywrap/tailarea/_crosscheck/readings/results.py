@@ -39,3 +39,10 @@ class Unchecked(NamedTuple):
 
     spot: Spot
     reason: str
+
+
+class Inconsistency(NamedTuple):
+    """A number other than a probability that contradicts its row."""
+
+    spot: Spot
+    note: str  # the relation that it breaks, and then `misprints.what_would_fit`

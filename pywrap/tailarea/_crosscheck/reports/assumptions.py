@@ -38,6 +38,14 @@ def share(judged: Judgement) -> str:
     return f"{judged.table.name}: {judged.count(REPRODUCED):,} of {count} reproduced."
 
 
+def caution(judged: Judgement) -> str:
+    """Say how a table was read, of which most differs."""
+    columns, *others = judged.assumptions()
+    tail = [sentence for sentence in others if sentence.startswith("Tail")]
+    lead = "Most of this table differs, so see first that it was read rightly."
+    return " ".join([lead, columns, *tail, *judged.table.content.remarks])
+
+
 def _is_plain_test(judged: Judgement) -> bool:
     return judged.fit.method.rounded and not any(_findings(judged))
 

@@ -13,8 +13,9 @@ from ..judging.verdicts import CROSSES, DIFFERS, REPRODUCED, UNCHECKED, Judgemen
 from ..messages import CheckError
 from ..sources import opening
 from ..sources.text import numbered
+from .assumptions import caution
 from .marks import Mark, MarkedFile, Verdict
-from .results import unchecked_parts
+from .results import inconsistent_of, unchecked_parts
 from .terminal import most_pressing, recomputed
 
 _MOST_RESULTS = 20_000  # for the whole text to be shown
@@ -31,8 +32,10 @@ def marked(outcome: Outcome) -> MarkedFile:
     if outcome.refusal:
         return MarkedFile(outcome.name, refusal=outcome.refusal)
     counts = {verdict: outcome.count(bit) for verdict, bit in _BITS.items()}
+    counts["inconsistent"] = len(outcome.inconsistent)
     whole = outcome.text is not None and sum(counts.values()) <= _MOST_RESULTS
-    found = list(_unchecked(outcome, _MOST_RESULTS if whole else _MOST_PLACES))
+    most = _MOST_RESULTS if whole else _MOST_PLACES
+    found = [*_unchecked(outcome, most), *_inconsistent(outcome, most)]
     room = _MOST_PLACES
     for judged in outcome.judgements:
         rows = judged.rows(REPRODUCED | DIFFERS) if whole else most_pressing(judged, room)
@@ -46,7 +49,8 @@ def marked(outcome: Outcome) -> MarkedFile:
         f"{judged.table.name}: {' '.join(judged.assumptions())}" for judged in outcome.judgements
     ]
     marks, parts = list(_placed(found, lines)), outcome.places.parts(lines)
-    return MarkedFile(outcome.name, counts, lines, parts, marks, whole, assumptions)
+    cautions = [f"{j.table.name}: {caution(j)}" for j in outcome.judgements if j.mostly_differs]
+    return MarkedFile(outcome.name, counts, lines, parts, marks, whole, assumptions, cautions)
 
 
 def _judged(outcome: Outcome, judged: Judgement, rows: np.ndarray) -> Iterator[Found]:
@@ -68,6 +72,12 @@ def _unchecked(outcome: Outcome, room: int) -> Iterator[Found]:
         names = ("line", "column", "text", "reason", "place")
         for line, column, text, reason, place in zip(*map(columns.get, names), strict=True):
             yield Mark(line, column - 1, column - 1, "unchecked", "", reason, False, place), text
+
+
+def _inconsistent(outcome: Outcome, room: int) -> Iterator[Found]:
+    for one in inconsistent_of(outcome)[:room]:
+        start = one.column - 1
+        yield Mark(one.line, start, start, "inconsistent", "", one.note, False, one.place), one.text
 
 
 def _lines_again(outcome: Outcome, kept: dict[int, str], found: list[Found]) -> dict[int, str]:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-Verdict = Literal["reproduced", "differs", "unchecked"]
+Verdict = Literal["reproduced", "differs", "inconsistent", "unchecked"]
 
 
 @dataclass(frozen=True, slots=True)
 class Mark:
-    """One printed result, which is `text[start:end]` of its line."""
+    """One printed number, which is `text[start:end]` of its line."""
 
     line: int
     start: int
@@ -32,4 +32,5 @@ class MarkedFile:
     marks: list[Mark] = field(default_factory=list)  # in order, and without overlap
     whole: bool = True  # every line is here
     assumptions: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)  # how tables that mostly differ were read
     refusal: str = ""  # why the file could not be checked

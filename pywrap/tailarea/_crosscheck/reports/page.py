@@ -13,7 +13,13 @@ from itertools import groupby
 from ..messages import plural, visible
 from .marks import Mark, MarkedFile, Verdict
 
-_SYMBOLS: dict[Verdict, str] = {"reproduced": "✓", "differs": "✗", "unchecked": "?"}
+_SYMBOLS: dict[Verdict, str] = {
+    "reproduced": "✓",
+    "differs": "✗",
+    "inconsistent": "≠",
+    "unchecked": "?",
+}
+_WRONG: tuple[Verdict, ...] = ("differs", "inconsistent")
 _MOST_LISTED = 100  # differing results in the list at the top
 _EXCERPT = 60  # characters before one
 _WIDEST = 140  # characters of a printout's line
@@ -50,9 +56,15 @@ def _text(text: str) -> str:
     return html.escape(_INVISIBLE.sub("\ufffd", text.replace("\f", " ")))
 
 
+def _symbols(files: Sequence[MarkedFile]) -> dict[Verdict, str]:
+    """Return the verdicts to count. Most files have no relations to break, so 0 would mislead."""
+    broken = any(file.counts.get("inconsistent") for file in files)
+    return {verdict: s for verdict, s in _SYMBOLS.items() if broken or verdict != "inconsistent"}
+
+
 def _counts(files: Sequence[MarkedFile], alpha: float) -> Iterator[str]:
     yield '<ul class="counts">'
-    for verdict, symbol in _SYMBOLS.items():
+    for verdict, symbol in _symbols(files).items():
         count = sum(file.counts.get(verdict, 0) for file in files)
         word = "differ" if verdict == "differs" and count != 1 else verdict
         yield f'<li class="{verdict}"><b>{symbol} {count:,}</b> {word}</li>'
@@ -66,12 +78,13 @@ def _counts(files: Sequence[MarkedFile], alpha: float) -> Iterator[str]:
 
 
 def _contents(files: Sequence[MarkedFile]) -> Iterator[str]:
-    heads = "".join(f'<th title="{verdict}">{symbol}</th>' for verdict, symbol in _SYMBOLS.items())
+    symbols = _symbols(files)
+    heads = "".join(f'<th title="{verdict}">{symbol}</th>' for verdict, symbol in symbols.items())
     yield f'<table class="contents">\n<tr><th>File</th>{heads}</tr>'
     for index, file in enumerate(files):
-        cells = "".join(f"<td>{file.counts.get(verdict, 0):,}</td>" for verdict in _SYMBOLS)
+        cells = "".join(f"<td>{file.counts.get(verdict, 0):,}</td>" for verdict in symbols)
         if file.refusal and not any(file.counts.values()):
-            cells = '<td colspan="3">not checked</td>'
+            cells = f'<td colspan="{len(symbols)}">not checked</td>'
         yield f'<tr><td><a href="#f{index}">{_text(visible(file.name))}</a></td>{cells}</tr>'
     yield "</table>"
 
@@ -82,11 +95,11 @@ def _differences(files: Sequence[MarkedFile]) -> Iterator[str]:
         (index, file, mark)
         for index, file in enumerate(files)
         for mark in file.marks
-        if mark.verdict == "differs"
+        if mark.verdict in _WRONG
     ]
     if not found:
         return
-    total = sum(file.counts.get("differs", 0) for file in files)
+    total = sum(file.counts.get(verdict, 0) for file in files for verdict in _WRONG)
     listed = found[:_MOST_LISTED]
     which = "The results" if len(listed) >= total else f"The first {len(listed)} results"
     yield f"<details{' open' * (len(listed) <= 10)}><summary>{which} that differ</summary>\n<ol>"
@@ -106,6 +119,7 @@ def _file(file: MarkedFile, index: int, alpha: float) -> Iterator[str]:
     yield f'<section id="f{index}">\n<h2>{_text(visible(file.name))}</h2>'
     if file.refusal:
         yield f'<p class="remark"><b>Not checked:</b> {_text(file.refusal)}</p>'
+    yield from (f'<p class="remark">{_text(caution)}</p>' for caution in file.cautions)
     if not file.whole:
         shown = sum(mark.verdict != "reproduced" for mark in file.marks)
         needed = sum(count for verdict, count in file.counts.items() if verdict != "reproduced")

@@ -13,7 +13,16 @@ from ..judging.verdicts import DIFFERS, REPRODUCED
 from ..progress import Progress, silent
 from . import plotting, terminal
 from .listing import Columns, Listing
-from .results import Row, Summary, Unchecked, rows_of, summarise, unchecked_of
+from .results import (
+    Inconsistent,
+    Row,
+    Summary,
+    Unchecked,
+    inconsistent_of,
+    rows_of,
+    summarise,
+    unchecked_of,
+)
 
 
 class Report:
@@ -25,11 +34,14 @@ class Report:
         self._judgements = [judged for judged in judgements if judged.count(REPRODUCED | DIFFERS)]
         self._tables = tuple(map(summarise, self._judgements))
         self._rows, self._unchecked = rows_of(outcomes), unchecked_of(outcomes)
+        self._inconsistent = [one for outcome in outcomes for one in inconsistent_of(outcome)]
 
     @property
     def ok(self) -> bool:
-        """Whether every row is reproduced, or is a recorded erratum of a published table."""
-        return all(table.differs == table.errata for table in self._tables)
+        """Whether no number is inconsistent, and no row differs but for recorded errata."""
+        return not self._inconsistent and all(
+            table.differs == table.errata for table in self._tables
+        )
 
     @property
     def complete(self) -> bool:
@@ -45,6 +57,11 @@ class Report:
     def unchecked(self) -> Sequence[Unchecked]:
         """Every printed probability that was not recomputed."""
         return self._unchecked
+
+    @property
+    def inconsistent(self) -> Sequence[Inconsistent]:
+        """Every number other than a probability that contradicts its row."""
+        return self._inconsistent
 
     @property
     def tables(self) -> tuple[Summary, ...]:
@@ -83,6 +100,7 @@ def json_pieces(report: Report, progress: Progress) -> Iterator[str]:
         "ok": report.ok,
         "complete": report.complete,
         "tables": [asdict(table) for table in report.tables],
+        "inconsistent": [asdict(number) for number in report.inconsistent],
         "skipped": [{"line": line, "reason": why} for line, why in report.skipped.items()],
         "refused": [{"file": file, "reason": why} for file, why in report.refused.items()],
     }

@@ -93,6 +93,28 @@ class Unchecked:
 
 
 @dataclass(frozen=True, slots=True)
+class Inconsistent:
+    """A number other than a probability that contradicts its row.
+
+    Attributes
+    ----------
+    file, line, column, place
+        As for a row.
+    text : str
+        The number, as it is printed.
+    note : str
+        The relation that it breaks, the value that would fit and any slip that would explain it.
+    """
+
+    file: str | None
+    line: int
+    column: int
+    place: str | None
+    text: str
+    note: str
+
+
+@dataclass(frozen=True, slots=True)
 class Summary:
     """One table: the rows under a header and its repeats.
 
@@ -138,6 +160,14 @@ def summarise(judged: Judgement) -> Summary:
         judged.fit.best[0] if judged.fit.best else None,
         judged.method_error,
     )
+
+
+def inconsistent_of(outcome: Outcome) -> list[Inconsistent]:
+    """Return the numbers of a file that contradict their rows."""
+    return [
+        Inconsistent(outcome.path, line, start + 1, outcome.place(line, start), text, note)
+        for (line, start, text), note in outcome.inconsistent
+    ]
 
 
 def rows_of(outcomes: list[Outcome]) -> Listing[Row]:

@@ -19,13 +19,14 @@ from ..judging.verdicts import (
 )
 from ..messages import plural, series, visible
 from ..vocabulary import STATISTIC
-from .assumptions import assumptions, share
-from .results import unchecked_parts
+from .assumptions import assumptions, caution, share
+from .results import inconsistent_of, unchecked_parts
 from .setting import MOST_LINES, MOST_ROWS, align, at_most, wrap
 
 _MOST_REASONS = 3
 _LONGEST_CELL = 24
-_NO_RESULTS = (
+_NO_RESULTS = "no results: nothing in it is a p-value or a test that could be recomputed"
+_NO_HEADER = (
     "no header names the columns (such as df, t, p), and no text gives a result; "
     "give --routine, or --columns such as df=1,t=2,p=3"
 )
@@ -45,6 +46,8 @@ def verdict(outcomes: Sequence[Outcome]) -> str:
         counts.append(f"{unexplained:,} {'differs' if unexplained == 1 else 'differ'}")
     if damaged:
         counts.append(f"{damaged:,} damaged")
+    if inconsistent := sum(len(outcome.inconsistent) for outcome in outcomes):
+        counts.append(plural(inconsistent, "inconsistent number"))
     if errata:
         counts.append(f"{errata:,} recorded {'erratum' if errata == 1 else 'errata'}")
     if levels := [j.level for j in judgements if j.alpha or (j.level and j.count(DIFFERS))]:
@@ -53,7 +56,8 @@ def verdict(outcomes: Sequence[Outcome]) -> str:
         counts.append(f"{unchecked:,} unchecked")
     if refused:
         counts.append(f"{plural(refused, 'file')} not read")
-    word = "DIFFERS" if differs > errata else "PARTIAL" if unchecked or refused else "OK"
+    wrong = differs > errata or inconsistent
+    word = "DIFFERS" if wrong else "PARTIAL" if unchecked or refused else "OK"
     return f"{word}: {', '.join(counts)}"
 
 
@@ -65,7 +69,7 @@ def describe(outcomes: Sequence[Outcome], several: bool) -> str:
     if not several:
         return "\n".join([*lines, *_attention(outcomes[0]), *assumptions(outcomes[0])])
     for outcome in outcomes:
-        if outcome.checked or outcome.count(UNCHECKED):
+        if outcome.has_verdict or outcome.count(UNCHECKED):
             lines += ["", f"{visible(outcome.name)}: {verdict([outcome])}.", *_attention(outcome)]
         else:
             lines += ["", *wrap(f"{visible(outcome.name)}: {outcome.refusal or 'no results'}.")]
@@ -82,24 +86,39 @@ def why_nothing(outcomes: Sequence[Outcome]) -> str:
                 own.append(f"line {places[0]}: {reason}")
         if count := outcome.count(UNCHECKED):
             own[0] = f"{plural(count, 'result')} found, but none could be checked; {own[0]}"
-        shown = ". Also ".join(own[:_MOST_REASONS]) or _NO_RESULTS
+        shown = ". Also ".join(own[:_MOST_REASONS]) or (
+            _NO_RESULTS if outcome.wordy else _NO_HEADER
+        )
         reasons.append(f"{visible(outcome.name)}: {shown}")
     return " | ".join(at_most(reasons, MOST_LINES))
 
 
 def _attention(outcome: Outcome) -> Iterator[str]:
-    """Yield the rows that differ, and then what was not checked."""
+    """Yield the rows that differ, the inconsistent numbers, and then what was not checked."""
     for judged in outcome.judgements:
         if judged.count(DIFFERS | CROSSES):
             if len(outcome.judgements) > 1:
                 yield from ("", share(judged))
+            if judged.mostly_differs:
+                yield from ("", *wrap(caution(judged)))
             yield from _rows(outcome, judged)
+    yield from _inconsistent(outcome)
     if by_reason := _unchecked_by_reason(outcome):
         yield ""
     for reason, (count, places) in by_reason.items():
         more = [f"{count - MOST_LINES:,} more results"] * (count > MOST_LINES)
         where = series([*dict.fromkeys(places[:MOST_LINES]), *more])
         yield from wrap(f"Unchecked, line{'s' * (len(set(places)) > 1)} {where}: {reason}.")
+
+
+def _inconsistent(outcome: Outcome) -> Iterator[str]:
+    if numbers := inconsistent_of(outcome):
+        yield ""
+    for number in numbers[:MOST_ROWS]:
+        where = _line(number.line, number.place)
+        yield from wrap(f"Inconsistent, line {where}, {_cell(number.text)}: {number.note}.")
+    if len(numbers) > MOST_ROWS:
+        yield f"  and {len(numbers) - MOST_ROWS:,} more; --json has them all"
 
 
 def _unchecked_by_reason(outcome: Outcome) -> dict[str, tuple[int, list[str]]]:

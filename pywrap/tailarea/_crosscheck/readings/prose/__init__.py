@@ -15,10 +15,10 @@ from .claims import Context, claim
 from .document import Document
 from .flow import Flow
 from .pairing import Result, results
-from .passages import Passages
+from .passages import Passages, is_wordy
 from .probabilities import Probability, other_end, probabilities
 
-__all__ = ["Passages", "find_in_prose"]
+__all__ = ["Passages", "find_in_prose", "is_wordy"]
 
 _BATCH = 4000  # lines
 _OVERLAP = 40

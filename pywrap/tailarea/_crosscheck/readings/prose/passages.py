@@ -1,7 +1,7 @@
 """Which lines are running text, and not a program's labelled values that look like it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..results import Claim, Line, Unchecked
 
@@ -25,6 +25,15 @@ _LAID_OUT = re.compile(r"\S {3}|\t|^\s{0,40}[A-Za-z][\w -]{0,30}: |^\s{0,40}(?:w
 _BARE_P = re.compile(
     r"(?<![^\W_])[pP](?:[\s*_$\u2010-\u2014\u2212-]*|(?:[ -]values?)?[\s*_$]*[=<>≤≥]\s*)$"
 )
+_OPENING_LINES = 200
+_WORDS_TO_A_NUMBER = 4  # at the least, in a paper
+
+
+def is_wordy(lines: Sequence[str]) -> bool:
+    """Say whether some lines open as a paper does, with many more words than numbers."""
+    text = "\n".join(lines[:_OPENING_LINES])
+    words, numbers = re.findall(r"[^\W\d]{2,}", text), re.findall(r"\d[\d.]*", text)
+    return len(words) > _WORDS_TO_A_NUMBER * len(numbers)
 
 
 class Passages:
