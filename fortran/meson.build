@@ -16,10 +16,11 @@ subdir('core')
 subdir('stats')
 subdir('nag')
 
+distributions = files('../pywrap/tailarea/_bridge/distributions.py')
 stats_module = custom_target(
   output: 'tailarea_stats.f90',
   command: [python, files('../tools/make_interfaces.py'), '@OUTPUT@'],
-  depend_files: '../pywrap/tailarea/_relink/signatures.py',
+  depend_files: ['../pywrap/tailarea/_relink/signatures.py', distributions],
 )
 
 # Each module stands after those it uses.

@@ -11,9 +11,14 @@ wrapper = custom_target(
     '--build-dir', '@OUTDIR@',
   ],
 )
+catalogue = custom_target(
+  output: 'catalogue.f90',
+  command: [python, files('../tools/make_interfaces.py'), '@OUTPUT@'],
+  depend_files: distributions,
+)
 by_name = static_library(
   'by_name',
-  'methods.f90', 'routines.f90',
+  catalogue, 'methods.f90', 'rescaled.f90', 'routines.f90',
   fortran_args: fortran_args,
   link_with: [routines, wang, core],
 )
@@ -43,6 +48,7 @@ foreach name : ['_deviates', '_probabilities', '_wang', 'classic', 'stats']
     input: 'tailarea' / name + '.py',
     output: name + '.pyi',
     command: [python, files('../tools/make_stubs.py'), '@INPUT@', '@OUTPUT@'],
+    depend_files: distributions,
     install: true,
     install_dir: package_dir,
     install_tag: 'python-runtime',
@@ -60,7 +66,7 @@ install_subdir(
   'tailarea',
   install_dir: python.get_install_dir(),
   exclude_directories: [
-    '__pycache__', '_relink/__pycache__', '_crosscheck/__pycache__',
+    '__pycache__', '_bridge/__pycache__', '_relink/__pycache__', '_crosscheck/__pycache__',
     '_crosscheck/sources/__pycache__', '_crosscheck/finders/__pycache__',
     '_crosscheck/readings/__pycache__', '_crosscheck/readings/prose/__pycache__',
     '_crosscheck/judging/__pycache__',

@@ -9,19 +9,21 @@
 #include <numpy/ufuncobject.h>
 #include <stdbool.h>
 
-int ta_py_find(int length, const char *name, bool *spreads);
-int ta_py_values(int number, int n, const int lengths[5], const double *tail, const double *x,
-                 const double *y, const double *z, const double *table, double *first,
-                 double *second, double *third);
+int ta_py_find(int length, const char *name, bool *spreads, bool *rescaled);
+int ta_py_values(int number, int n, const int lengths[8], const double *tail, const double *x,
+                 const double *y, const double *z, const double *w, const double *loc,
+                 const double *scale, const double *table, double *first, double *second,
+                 double *third);
 void ta_py_faults(int number, int n, const double *tail, const double *x, const double *y,
-                  const double *z, double *faults);
+                  const double *z, const double *w, const double *scale, double *faults);
 
-/* Fortran's operands are tail, x, y and z, and then three results. */
-enum { INPUTS = 4, OPERANDS = 7, STAGE = 512, SHORT = 1 << 14, MOST_AXES = 8 };
+/* Fortran's operands are tail, x, y, z, w, loc and scale, and then three results. */
+enum { INPUTS = 7, OPERANDS = 10, STAGE = 512, SHORT = 1 << 14, MOST_AXES = 8 };
 enum { DENSE = sizeof(double) }; /* the stride of a contiguous operand */
 
 typedef struct {
-    int number, first, inputs, outputs; /* first is the operand that the first input becomes */
+    int number, inputs, outputs;
+    int place[OPERANDS]; /* of each of the ufunc's operands among Fortran's */
     bool spreads, gives_faults;
     PyUFuncGenericFunction loop;
     void *self;
@@ -52,45 +54,50 @@ static void copy(int n, const void *from, npy_intp from_step, void *to, npy_intp
     }
 }
 
+/* What stands for an operand that a routine lacks. */
+static double ones[STAGE];
+
 /* Fortran takes contiguous operands where they lie. The others are copied, a stage at a time. */
 static void run(const Routine *r, Context *context, char **args, npy_intp size,
                 const npy_intp *strides)
 {
     static _Thread_local double stages[OPERANDS][STAGE];
-    static double absent = 1;
     const int flags = fetestexcept(FLAGS);
-    char *start[OPERANDS];
-    npy_intp step[OPERANDS], most = 1 << 30;
+    const int count = r->inputs + r->outputs;
+    npy_intp most = 1 << 30;
     bool single[OPERANDS], staged[OPERANDS];
-    for (int k = 0; k < OPERANDS; k++) {
-        const int i = k < INPUTS ? k - r->first : k - INPUTS + r->inputs;
-        const bool given = i >= 0 && i < r->inputs + (k < INPUTS ? 0 : r->outputs);
-        start[k] = given ? args[i] : (char *)&absent;
-        step[k] = given ? strides[i] : 0;
+    for (int i = 0; i < count; i++) {
+        const int k = r->place[i];
         /* A table is for many x and one of all else, whatever strides NumPy's buffers give them. */
-        const bool one = context->table_length ? k != 1 : step[k] == 0 && r->spreads;
-        single[k] = size == 1 || (k < INPUTS ? one : !given);
+        const bool one = context->table_length ? k != 1 : strides[i] == 0 && r->spreads;
+        single[i] = size == 1 || (k < INPUTS && one);
         /* Many tails are always staged, since Fortran makes letters of them on its stack. */
-        staged[k] = !single[k] && (step[k] != DENSE || k == 0);
-        if (staged[k]) most = STAGE;
+        staged[i] = !single[i] && (strides[i] != DENSE || k == 0);
+        if (staged[i]) most = STAGE;
     }
+    /* Some routines take no single element in place of n, and so need all their operands. */
+    if (!r->spreads && size > 1) most = STAGE;
     for (npy_intp done = 0; done < size; done += most) {
         const int n = (int)(size - done < most ? size - done : most);
-        int lengths[INPUTS + 1] = {[INPUTS] = context->table_length};
+        int lengths[OPERANDS] = {1, 1, 1, 1, 1, 1, 1};
         double *a[OPERANDS];
-        for (int k = 0; k < OPERANDS; k++) {
-            a[k] = staged[k] ? stages[k] : (double *)(start[k] + done * step[k]);
-            if (k < INPUTS) lengths[k] = single[k] ? 1 : n;
-            if (k < INPUTS && staged[k]) copy(n, start[k] + done * step[k], step[k], a[k], DENSE);
+        for (int k = 0; k < OPERANDS; k++) a[k] = ones;
+        for (int i = 0; i < count; i++) {
+            const int k = r->place[i];
+            char *const start = args[i] + done * strides[i];
+            a[k] = staged[i] ? stages[k] : (double *)start;
+            lengths[k] = single[i] ? 1 : n;
+            if (k < INPUTS && staged[i]) copy(n, start, strides[i], a[k], DENSE);
         }
+        lengths[INPUTS] = context->table_length;
         if (r->gives_faults) {
-            ta_py_faults(r->number, n, a[0], a[1], a[2], a[3], a[4]);
-        } else if (ta_py_values(r->number, n, lengths, a[0], a[1], a[2], a[3], context->table,
-                                a[4], a[5], a[6])) {
+            ta_py_faults(r->number, n, a[0], a[1], a[2], a[3], a[4], a[6], a[7]);
+        } else if (ta_py_values(r->number, n, lengths, a[0], a[1], a[2], a[3], a[4], a[5], a[6],
+                                context->table, a[7], a[8], a[9])) {
             context->failed = true;
         }
-        for (int k = INPUTS; k < OPERANDS; k++) {
-            if (staged[k]) copy(n, a[k], DENSE, start[k] + done * step[k], step[k]);
+        for (int i = r->inputs; i < count; i++) {
+            if (staged[i]) copy(n, a[r->place[i]], DENSE, args[i] + done * strides[i], strides[i]);
         }
     }
     restore_flags(flags);
@@ -109,14 +116,17 @@ static PyObject *make_ufunc(PyObject *Py_UNUSED(module), PyObject *args)
     const char *name;
     int has_tail, inputs, outputs;
     if (!PyArg_ParseTuple(args, "spii", &name, &has_tail, &inputs, &outputs)) return NULL;
-    bool spreads;
-    const int length = (int)strlen(name), number = ta_py_find(length, name, &spreads);
+    bool spreads, rescaled;
+    const int length = (int)strlen(name), number = ta_py_find(length, name, &spreads, &rescaled);
     if (number == 0) return PyErr_Format(PyExc_LookupError, "Fortran has no routine %s", name);
 
     Routine *const r = PyArray_malloc(sizeof(Routine) + (size_t)length + 1);
     if (!r) return PyErr_NoMemory();
-    *r = (Routine){number, !has_tail, inputs, outputs + !outputs, spreads && outputs, !outputs,
-                   loop, r, {0}};
+    *r = (Routine){number, inputs, outputs + !outputs, {0}, spreads && outputs, !outputs, loop, r,
+                   {0}};
+    for (int i = 0; i < inputs + r->outputs; i++) {
+        r->place[i] = i < inputs - 2 * rescaled ? i + !has_tail : i - inputs + INPUTS;
+    }
     memset(r->types, NPY_DOUBLE, OPERANDS);
     strcpy(r->name, name);
     PyObject *const ufunc = PyUFunc_FromFuncAndData(&r->loop, &r->self, r->types, 1, inputs,
@@ -150,16 +160,18 @@ static PyObject *plain(PyObject *value, PyObject *tail_code)
         }
         return PyObject_CallOneArg(tail_code, value);
     }
+    /* A long double may be too small for a double, which the long way looks into. */
     if (PyFloat_CheckExact(value) || PyLong_CheckExact(value) || PyBool_Check(value)
         || ((PyArray_IsScalar(value, Floating) || PyArray_IsScalar(value, Bool)
              || (PyArray_IsScalar(value, Integer) && !PyArray_IsScalar(value, Timedelta)))
-            && PyArray_CheckAnyScalarExact(value))) {
+            && PyArray_CheckAnyScalarExact(value) && !PyArray_IsScalar(value, LongDouble))) {
         return PyNumber_Float(value);
     }
     const bool listed = PyList_CheckExact(value) || PyTuple_CheckExact(value);
     if (listed ? Py_SIZE(value) > SHORT : !PyArray_CheckExact(value)) return NULL;
     PyObject *array = listed ? PyArray_FROM_O(value) : Py_NewRef(value);
     if (array && !strchr("biuf", PyArray_DESCR((PyArrayObject *)array)->kind)) Py_CLEAR(array);
+    if (array && PyArray_TYPE((PyArrayObject *)array) == NPY_LONGDOUBLE) Py_CLEAR(array);
     /* The rows of a list may have had masks or units. */
     if (array && listed && PyArray_NDIM((PyArrayObject *)array) > 1) Py_CLEAR(array);
     if (array && PyArray_NDIM((PyArrayObject *)array) == 0) Py_SETREF(array, PyNumber_Float(array));
@@ -307,6 +319,7 @@ int ta_add_ufuncs(PyObject *module)
         {"caller", make_caller, METH_VARARGS, NULL},
         {NULL, NULL, 0, NULL},
     };
+    for (int i = 0; i < STAGE; i++) ones[i] = 1;
     if (_import_array() < 0 || _import_umath() < 0) return -1;
     return PyModule_AddFunctions(module, functions);
 }

@@ -38,7 +38,7 @@ def _rule(order):
         return [(node.mid(), weight) for node, weight in rule]
 
 
-def _integrate(log_density, start, direction, width):
+def integrate(log_density, start, direction, width):
     """Integrate a log-concave density from start, in the direction in which it falls."""
     top = log_density(start)
     total, at = arb(0), start
@@ -61,7 +61,7 @@ def _by_quadrature(log_density, point, rate, curvature):
     """rate and curvature are the derivatives of the log density at the point."""
     width = (1 / (abs(rate) + curvature.sqrt() + 1)).mid()
     upward = rate.mid() < 0
-    tail, slope = _integrate(log_density, point, 1 if upward else -1, width)
+    tail, slope = integrate(log_density, point, 1 if upward else -1, width)
     return Areas(1 - tail, tail, slope) if upward else Areas(tail, 1 - tail, slope)
 
 

@@ -106,3 +106,45 @@ def deep_statistics(family, n, seed):
     most = 1 - 2.0**-53 if family == "beta" else 1e300
     spread = log_uniform(np.random.default_rng(seed), 1e-300, most, n)
     return [np.where((abs(x) > 1e-300) & (abs(x) <= most), x, spread), *dfs]
+
+
+def _one_of(rng, *kinds):
+    return np.choose(rng.integers(len(kinds), size=len(kinds[0])), kinds)
+
+
+def derived_parameters(rng, name, n):
+    """Everyday values, and some from the whole domain, for a distribution beyond the basic five."""
+
+    def spread(low, high, least, most):
+        usual = log_uniform(rng, low, high, n)
+        return _one_of(rng, np.ceil(usual), usual, usual, log_uniform(rng, least, most, n))
+
+    first = spread(1, 100, 1e-10, 1e15)
+    second = np.where(rng.random(n) < 0.05, np.inf, spread(1, 1000, 1e-10, 1e15))
+    nc = _one_of(rng, spread(0.1, 1000, 1e-12, 1e9), spread(0.1, 100, 100, 1e6))
+    shift = _one_of(rng, spread(0.1, 10, 1e-12, 1e4), spread(0.1, 40, 10, 1e3))
+    chance = _one_of(rng, rng.random(n), rng.random(n), log_uniform(rng, 1e-20, 1, n))
+    chance = np.where((chance > 1e-15) & (rng.random(n) < 0.3), 1 - chance, chance)
+    return {
+        "gamma": [spread(0.5, 1000, 1e-10, 1e12)],
+        "nct": [second, shift * rng.choice([-1, 1], n)],
+        "ncx2": [first, nc],
+        "ncf": [first, second, nc],
+        "studentized_range": [
+            _one_of(rng, *[spread(2, 20, 2, 1000)] * 3, spread(2, 100, 2, 1e4)),
+            second,
+        ],
+        "binom": [np.ceil(spread(1, 1000, 1, 1e15)), chance],
+        "poisson": [spread(0.1, 1000, 1e-20, 1e15)],
+    }[name]
+
+
+def derived_statistics(name, n, seed):
+    """Return (upper, x, parameter...). The tail is mostly the smaller, and of any size."""
+    rng, d = np.random.default_rng(seed), getattr(stats, name)
+    parameters, upper = derived_parameters(rng, name, n), rng.random(n) < 0.5
+    log_p = np.where(rng.random(n) < 0.1, -log_uniform(rng, 700, 1e5, n), np.log(areas(rng, n)))
+    x = np.where(upper, d.ilogsf(log_p, *parameters), d.ilogcdf(log_p, *parameters))
+    if name not in ("binom", "poisson"):
+        x = np.where((abs(x) > 1e-300) & (abs(x) < 1e300), x, log_uniform(rng, 1e-30, 1e30, n))
+    return [upper, x, *parameters]

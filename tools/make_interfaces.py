@@ -3,8 +3,9 @@
 Usage: python tools/make_interfaces.py FILE...
 
 Each file's name says what goes in it. NAG's and Wang's routines come from the table in
-pywrap/tailarea/_relink/signatures.py, and the functions of tailarea_stats from the two tables here.
-The build writes tailarea_stats.f90. The rest are kept in fortran/public, since fpm cannot generate.
+pywrap/tailarea/_relink/signatures.py, and the functions of tailarea_stats from that in
+pywrap/tailarea/_bridge/distributions.py. The build writes tailarea_stats.f90 and catalogue.f90.
+The rest are kept in fortran/public, since fpm cannot generate.
 """
 
 import itertools
@@ -16,29 +17,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "pywrap" / "tailarea" / "_relink"))
+sys.path.insert(0, str(ROOT / "pywrap" / "tailarea" / "_bridge"))
+from distributions import DISTRIBUTIONS  # noqa: E402
 from signatures import NAG, WANG, Routine  # noqa: E402
 
-# The core's name for each distribution, and its parameters.
-DISTRIBUTIONS = {
-    "norm": ("normal", ()),
-    "t": ("student", ("df",)),
-    "chi2": ("chi_square", ("df",)),
-    "f": ("fisher", ("dfn", "dfd")),
-    "beta": ("beta", ("a", "b")),
-}
-# Each function's first argument, and the core's names for its quantity and tail.
-METHODS = {
-    "cdf": ("x", "the_area, lower_tail"),
-    "sf": ("x", "the_area, upper_tail"),
-    "logcdf": ("x", "the_log_area, lower_tail"),
-    "logsf": ("x", "the_log_area, upper_tail"),
-    "ppf": ("q", "the_deviate, lower_tail"),
-    "isf": ("q", "the_deviate, upper_tail"),
-    "ilogcdf": ("logp", "the_log_deviate, lower_tail"),
-    "ilogsf": ("logp", "the_log_deviate, upper_tail"),
-    "pdf": ("x", "the_density, lower_tail"),
-    "logpdf": ("x", "the_log_density, lower_tail"),
-}
+# These have a version for every mix of ranks. The rest have fewer, to keep the module quick to
+# compile, and their elemental version serves the other mixes.
+BASIC = ("norm", "t", "chi2", "f", "beta")
 
 NOTICE = "Written by tools/make_interfaces.py. Do not edit."
 WIDTH = 100
@@ -55,11 +40,12 @@ C_TYPES = {"letter": "char", "integer": "int", "single": "float", "double": "dou
 
 @dataclass(frozen=True)
 class Function:
-    """One of the fifty functions."""
+    """One method of one distribution."""
 
     name: str
     arguments: tuple[str, ...]
     codes: str
+    is_basic: bool
 
     @property
     def listed(self) -> str:
@@ -69,11 +55,13 @@ class Function:
     @property
     def padded(self) -> str:
         """Return its arguments, with 1 for each df that it lacks."""
-        return ", ".join([*self.arguments, "1.0_dp", "1.0_dp"][:3])
+        return ", ".join([*self.arguments, "1.0_dp", "1.0_dp"][: max(3, len(self.arguments))])
 
     def ranks(self) -> list[tuple[int, ...]]:
         """Return the ranks of its arguments for which it has a version on whole arrays."""
         count = len(self.arguments)
+        if not self.is_basic:
+            return [(1,) * count, (1, 0, 0, 0)[:count]]
         vectors = [ranks for ranks in itertools.product((1, 0), repeat=count) if any(ranks)]
         return vectors + sorted({(2,) * count, (2, 0, 0)[:count]})
 
@@ -83,10 +71,16 @@ class Function:
 
 
 FUNCTIONS = [
-    Function(f"{distribution}_{method}", (first, *parameters), f"{family}, {codes}")
-    for distribution, (family, parameters) in DISTRIBUTIONS.items()
-    for method, (first, codes) in METHODS.items()
+    Function(
+        f"{row.name}_{method.name}",
+        (method.first, *row.parameters),
+        f"{row.family}, {method.quantity}, {method.tail}",
+        is_basic=row.name in BASIC,
+    )
+    for row in DISTRIBUTIONS
+    for method in row.methods
 ]
+CODES = ", ".join(dict.fromkeys(code for f in FUNCTIONS for code in f.codes.split(", ")))
 
 
 def fortran(*parts: str | Iterable[str]) -> str:
@@ -207,7 +201,7 @@ def versions(function: Function) -> Iterator[str]:
         shaped = ", ".join(f"{a}({', '.join(':' * rank)})" for a in arrays)
         extents = ", ".join(f"size({arrays[0]}, {axis + 1})" for axis in range(rank))
         inputs = [f"size({a}), {a}" if a in arrays else f"1, [{a}]" for a in function.arguments]
-        inputs = [*inputs, "1, [1.0_dp]", "1, [1.0_dp]"][:3]
+        inputs = [*inputs, *["1, [1.0_dp]"] * 3][:4]
         yield f"\n  pure function {name}({function.listed}) result(y)"
         yield f"    use ta_kernels, only: {function.codes}"
         yield f"    real(dp), intent(in), contiguous :: {shaped}"
@@ -218,7 +212,7 @@ def versions(function: Function) -> Iterator[str]:
 
 
 def tailarea_stats() -> str:
-    """Return the module of the fifty functions."""
+    """Return the module of the true functions."""
     return fortran(
         """\
 ! True areas, deviates and densities under scipy.stats's names: t_sf(x, df) and so on. An argument
@@ -235,27 +229,29 @@ module tailarea_stats
         """
 contains
 
-  pure real(dp) function one_value(family, quantity, tail, x, df1, df2)
+  pure real(dp) function one_value(family, quantity, tail, x, df1, df2, df3)
     use ta_requests, only: no_tail, whole_domain
     use ta_stats, only: value_of
     integer, intent(in) :: family, quantity, tail
     real(dp), intent(in) :: x, df1, df2
+    real(dp), intent(in), optional :: df3
 
-    one_value = value_of(whole_domain(family, quantity, tail), no_tail, x, df1, df2)
+    one_value = value_of(whole_domain(family, quantity, tail), no_tail, x, df1, df2, df3)
   end function one_value
 
   ! Arrays that differ in size give NaN throughout.
-  pure subroutine fill(family, quantity, tail, nx, x, n1, df1, n2, df2, n, y)
+  pure subroutine fill(family, quantity, tail, nx, x, n1, df1, n2, df2, n3, df3, n, y)
     use ta_kernels, only: not_a_number
     use ta_requests, only: no_tail, whole_domain
     use ta_stats, only: evaluate
-    integer, intent(in) :: family, quantity, tail, nx, n1, n2, n
-    real(dp), intent(in) :: x(nx), df1(n1), df2(n2)
+    integer, intent(in) :: family, quantity, tail, nx, n1, n2, n3, n
+    real(dp), intent(in) :: x(nx), df1(n1), df2(n2), df3(n3)
     real(dp), intent(out) :: y(n)
     integer :: failures
 
-    if (n > 0 .and. all([nx, n1, n2] == n .or. [nx, n1, n2] == 1)) then
-      call evaluate(whole_domain(family, quantity, tail), n, [no_tail], x, df1, df2, y, failures)
+    if (n > 0 .and. all([nx, n1, n2, n3] == n .or. [nx, n1, n2, n3] == 1)) then
+      call evaluate(whole_domain(family, quantity, tail), n, [no_tail], x, df1, df2, y, failures, &
+                    df3=df3)
     else
       y = not_a_number
     end if
@@ -266,14 +262,13 @@ contains
 
 
 def c_functions() -> str:
-    """Return the Fortran behind the fifty C functions."""
+    """Return the Fortran behind the C functions."""
     return fortran(
         "! The functions of tailarea_stats for C, as tailarea.h declares them.",
         "module ta_c_functions",
         "  use, intrinsic :: iso_c_binding, only: dp => c_double",
+        f"  use ta_kernels, only: {CODES}",
         """\
-  use ta_kernels, only: normal, student, chi_square, fisher, beta, lower_tail, upper_tail, &
-    the_area, the_log_area, the_deviate, the_log_deviate, the_density, the_log_density
   use ta_requests, only: no_tail, whole_domain
   use ta_stats, only: value_of
   implicit none (type, external)
@@ -288,6 +283,24 @@ def c_functions() -> str:
             for f in FUNCTIONS
         ),
         "\nend module ta_c_functions",
+    )
+
+
+def catalogue() -> str:
+    """Return the module by which Python finds a function of tailarea.stats."""
+    names = [f"{row.name}.{method.name}".upper() for row in DISTRIBUTIONS for method in row.methods]
+    columns = zip(*(function.codes.split(", ") for function in FUNCTIONS), strict=True)
+    return fortran(
+        "module ta_catalogue",
+        f"  use ta_kernels, only: {CODES}",
+        "  implicit none (type, external)\n  private",
+        "  character(len=*), parameter, public :: names(*) = "
+        f"[character(len={max(map(len, names))}) :: {', '.join(map(repr, names))}]",
+        (
+            f"  integer, parameter, public :: {name}(*) = [{', '.join(column)}]"
+            for name, column in zip(("families", "quantities", "tails"), columns, strict=True)
+        ),
+        "end module ta_catalogue",
     )
 
 
@@ -351,6 +364,7 @@ WRITERS = {
     "nag_library_interfaces.f90": nag_library_interfaces,
     "nag_library.f90": nag_library,
     "tailarea_stats.f90": tailarea_stats,
+    "catalogue.f90": catalogue,
     "c_functions.f90": c_functions,
     "tailarea.h": header,
 }

@@ -12,6 +12,9 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).parent.parent / "pywrap" / "tailarea" / "_bridge"))
+from distributions import DISTRIBUTIONS, Distribution
+
 HEADER = """\
 # Written by tools/make_stubs.py.
 # mypy: disable-error-code="overload-overlap"
@@ -51,7 +54,7 @@ def overloads(name: str, required: list[str], optional: list[str], results: int)
     """Yield the definitions of a function that takes `out`, `where` and `workers` last."""
     for real, tail, where, out, result, code in KINDS:
         types = {"self": "Any", "tail": tail, "p": out, "terms": f"{real} | None", "ifail": "None"}
-        types |= {"form": "str", "tol": "float"}
+        types |= {"form": "str", "tol": "float", "loc": real, "scale": real}
         first = [f"{a}: {real if a == 'p' else types.get(a, real)}" for a in required]
         rest = [f"{a}: {types[a]} = ..." for a in optional]
         options = [f"out: {out} = ...", f"where: {where} = ...", "workers: int = ..."]
@@ -76,11 +79,41 @@ def of_function(node: ast.FunctionDef) -> Iterator[str]:
     return overloads(node.name, names[:required], names[required:], len(results - {"ifail"}))
 
 
-def stub(source: str) -> Iterator[str]:
+def of_distribution(row: Distribution) -> Iterator[str]:
+    """Yield the classes of a distribution and of its frozen form."""
+    frozen = f"_frozen_{row.name}"
+    for name, required, optional in (
+        (frozen, [], []),
+        (f"_{row.name}", [*row.parameters], [*row.rescaling]),
+    ):
+        lines = [
+            line
+            for method in row.methods
+            for line in overloads(method.name, ["self", method.first, *required], optional, 1)
+        ]
+        given = [*(f"{a}: _Other" for a in required), *(f"{a}: _Other = ..." for a in optional)]
+        listed = "".join(f", {parameter}" for parameter in given)
+        lines += [
+            f"def interval(self, confidence: _Other{listed}) -> tuple[Any, Any]: ...\n",
+            f"def median(self{listed}) -> Any: ...\n",
+            f"def support(self{listed}) -> tuple[Any, Any]: ...\n",
+        ]
+        if name == frozen:
+            # A frozen distribution may hold arrays, whatever its functions are given.
+            lines = [line.replace("-> float", "-> Any") for line in lines]
+            lines += [f"dist: _{row.name}\nargs: tuple[Any, ...]\nkwds: dict[str, Any]\n"]
+        else:
+            lines += [f"def {m}(self{listed}) -> {frozen}: ...\n" for m in ("__call__", "freeze")]
+            lines += ["name: str\n"]
+        yield f"class {name}:\n" + textwrap.indent("".join(lines), "    ")
+    yield f"{row.name}: _{row.name}\n"
+
+
+def stub(module: Path) -> Iterator[str]:
     """Yield the text of a module's stub."""
     yield HEADER
     values = {}
-    for node in ast.parse(source).body:
+    for node in ast.parse(module.read_text()).body:
         match node:
             case ast.FunctionDef(decorator_list=[ast.Name("documented")]):
                 yield from of_function(node)
@@ -88,17 +121,13 @@ def stub(source: str) -> Iterator[str]:
                 yield ast.unparse(node).partition("\n")[0] + " ...\n"
             case ast.Assign([ast.Name(name)], value) | ast.AnnAssign(ast.Name(name), _, value):
                 values[name] = value or node
-    if "__all__" in values:
+    if module.stem == "stats":
+        for row in DISTRIBUTIONS:
+            yield from of_distribution(row)
+    elif "__all__" in values:
         yield f"__all__ = {ast.unparse(values['__all__'])}\n"
-    if "_PARAMETERS" in values:
-        for name, parameters in ast.literal_eval(values["_PARAMETERS"]).items():
-            yield f"class _{name}:\n"
-            for method, (first, _) in ast.literal_eval(values["_METHODS"]).items():
-                lines = overloads(method, ["self", first, *parameters], [], 1)
-                yield textwrap.indent("".join(lines), "    ")
-            yield f"{name}: _{name}\n"
 
 
 if __name__ == "__main__":
     module, target = map(Path, sys.argv[1:])
-    target.write_text("".join(stub(module.read_text())))
+    target.write_text("".join(stub(module)))

@@ -14,8 +14,10 @@ module ta_constants
   real(dp), parameter, public :: infinity = transfer(shiftl(2047_int64, 52), 1.0_dp)
   real(dp), parameter, public :: not_a_number = transfer(shiftl(4095_int64, 51), 1.0_dp)
 
-  ! Distributions.
-  integer, parameter, public :: normal = 1, student = 2, chi_square = 3, fisher = 4, beta = 5
+  ! Distributions. Those after beta are derived from the five basic ones.
+  integer, parameter, public :: normal = 1, student = 2, chi_square = 3, fisher = 4, beta = 5, &
+    gamma_family = 6, binomial = 7, poisson = 8, noncentral_t = 9, noncentral_chi_square = 10, &
+    noncentral_f = 11, studentized_range = 12
 
   ! Quantities. A log deviate is the deviate for the logarithm of an area.
   integer, parameter, public :: the_area = 1, the_log_area = 2, the_deviate = 3, &

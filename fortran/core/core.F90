@@ -6,20 +6,24 @@ module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_kernels, only: dp, beta, least_area, lower_tail, normal, not_a_number, the_area, &
-    the_deviate, baseline_compute => compute, baseline_all => compute_all
+    the_deviate, baseline_compute => compute, baseline_all => compute_all, &
+    baseline_derived => compute_derived
 #ifdef TAILAREA_ONE
   use ta_single_one, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #else
   use ta_single, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #endif
 #ifdef TAILAREA_X86
-  use ta_kernels_avx2, only: avx2_compute => compute, avx2_all => compute_all
-  use ta_kernels_avx512, only: avx512_compute => compute, avx512_all => compute_all
+  use ta_kernels_avx2, only: avx2_compute => compute, avx2_all => compute_all, &
+    avx2_derived => compute_derived
+  use ta_kernels_avx512, only: avx512_compute => compute, avx512_all => compute_all, &
+    avx512_derived => compute_derived
   use ta_single_one_avx2, only: avx2_area => single_area, avx2_deviate => single_normal_deviate
 #endif
   implicit none (type, external)
   private
-  public :: compute, compute_all, compute_one, quick_normal_deviate, probability, deviate
+  public :: compute, compute_all, compute_derived, compute_one, quick_normal_deviate
+  public :: probability, deviate
 
 #ifdef TAILAREA_X86
   ! What simd_level has found, or -1 before its first call. The short ways open after that.
@@ -62,6 +66,20 @@ contains
 #endif
     call baseline_all(family, n, x, df1, df2, p, q, density)
   end subroutine compute_all
+
+  ! For the families after beta, which the other routines here do not take.
+  pure subroutine compute_derived(family, quantity, n, tail, x, a, b, c, values)
+    integer, intent(in) :: family, quantity, n, tail(n)
+    real(dp), intent(in) :: x(n), a(n), b(n), c(n)
+    real(dp), intent(out) :: values(n)
+
+#ifdef TAILAREA_X86
+    if (simd_level() == 2) call avx512_derived(family, quantity, n, tail, x, a, b, c, values)
+    if (simd_level() == 1) call avx2_derived(family, quantity, n, tail, x, a, b, c, values)
+    if (simd_level() > 0) return
+#endif
+    call baseline_derived(family, quantity, n, tail, x, a, b, c, values)
+  end subroutine compute_derived
 
   ! The same bits as compute gives, by the shortest way.
   pure real(dp) function compute_one(family, quantity, tail, x, df1, df2) result(y)

@@ -8,7 +8,7 @@ module ta_density
   use ta_wide, only: wide, wide_block, get, put, operator(+)
   implicit none (type, external)
   private
-  public :: densities
+  public :: densities, divide_slopes
 
 contains
 

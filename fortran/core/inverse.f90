@@ -12,7 +12,7 @@ module ta_inverse
   use ta_solver, only: goals, solve
   implicit none (type, external)
   private
-  public :: deviates
+  public :: deviates, is_end
 
 contains
 

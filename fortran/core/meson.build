@@ -8,7 +8,9 @@ area_sources = files(
 )
 kernel_sources = area_sources + files(
   'density.f90', 'cube_root.f90', 'solver.f90', 'first_guess.f90', 'inverse.f90', 'quantities.f90',
-  'kernels.f90',
+  'point_probability.f90', 'discrete.f90', 'parts.f90', 'mixture.f90', 'far_side.f90',
+  'noncentral.f90', 'normal_range.f90', 'studentized_range.f90', 'compound.f90',
+  'compound_inverse.f90', 'derived.f90', 'kernels.f90',
 )
 single_sources = area_sources + files('single.f90')
 

@@ -12,7 +12,7 @@ module ta_solver
   use ta_lanes, only: choose, selection
   implicit none (type, external)
   private
-  public :: goals, solve
+  public :: goals, solve, fall_back, accept, free_steps, most_steps
 
   ! Bisecting the exponent, then the fraction, reaches any double in 64 steps.
   integer, parameter :: free_steps = 30, most_steps = free_steps + 70

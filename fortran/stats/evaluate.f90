@@ -2,9 +2,11 @@
 ! a rule of its request, or holds a NaN, gives NaN. Nothing here prints or stops.
 module ta_stats
   use ta_binomial_sum, only: binomial_sum, binomial_terms, is_binomial, least_f, most_f, most_trials
-  use ta_core, only: compute, compute_all, quick_normal_deviate
-  use ta_kernels, only: dp, block_size, not_a_number, beta, lower_tail, the_area, the_log_area
-  use ta_requests, only: request, domain, copy_checked, broken_rule, tail_of, value_of
+  use ta_core, only: compute, compute_all, compute_derived, quick_normal_deviate
+  use ta_kernels, only: dp, block_size, not_a_number, beta, binomial, lower_tail, the_area, &
+    the_log_area
+  use ta_requests, only: request, domain, copy_checked, broken_rule, is_fractional, no_df, &
+    parameter_domain, tail_of, value_of
   use ta_table, only: look_up, table_size, tabulate
   implicit none (type, external)
   private
@@ -16,16 +18,20 @@ contains
   !
   ! A caller that splits its array into parts passes each the table of the whole, even an empty one,
   ! so that no result depends on the split. Otherwise a table is built here if it pays.
-  pure subroutine evaluate(r, n, letters, x, df1, df2, values, failures, table)
+  pure subroutine evaluate(r, n, letters, x, df1, df2, values, failures, table, df3)
     type(request), intent(in) :: r
     integer, intent(in) :: n
     character(len=1), intent(in), contiguous :: letters(:)
     real(dp), intent(in), contiguous :: x(:), df1(:), df2(:)
     real(dp), intent(out) :: values(n)
     integer, intent(out) :: failures
-    real(dp), intent(in), contiguous, optional :: table(:)
+    real(dp), intent(in), contiguous, optional :: table(:), df3(:)
     real(dp), allocatable :: own(:)
 
+    if (r%family > beta) then
+      call by_derived_blocks(r, n, letters, x, df1, df2, values, failures, df3)
+      return
+    end if
     if (size(x) == n .and. all([size(letters), size(df1), size(df2)] == 1)) then
       if (present(table)) then
         if (size(table) > 0) then
@@ -50,7 +56,7 @@ contains
     real(dp), intent(in) :: df1, df2
 
     table_length = 0
-    if (tail_of(r, letter) == 0) return
+    if (tail_of(r, letter) == 0 .or. r%family > beta) return
     if (is_summed(r, df1, df2)) then
       if (n >= 2*block_size) table_length = most_trials + 1
     else if (r%quantity == the_area .or. r%quantity == the_log_area) then
@@ -151,6 +157,40 @@ contains
     end do
   end subroutine by_blocks
 
+  pure subroutine by_derived_blocks(r, n, letters, x, df1, df2, values, failures, df3)
+    type(request), intent(in) :: r
+    integer, intent(in) :: n
+    character(len=1), intent(in), contiguous :: letters(:)
+    real(dp), intent(in), contiguous :: x(:), df1(:), df2(:)
+    real(dp), intent(out) :: values(n)
+    integer, intent(out) :: failures
+    real(dp), intent(in), contiguous, optional :: df3(:)
+    real(dp), dimension(block_size) :: some_x, a, b, c
+    integer :: tail(block_size), first, m, i
+    logical :: sound(5), kept(block_size)
+
+    failures = 0
+    c = no_df
+    sound = .true.
+    tail = tail_of(r, letters(1))
+    do first = 0, n - 1, block_size
+      m = min(block_size, n - first)
+      do i = 1, merge(m, 0, size(letters) > 1)
+        tail(i) = tail_of(r, letters(mod(first + i - 1, size(letters)) + 1))
+      end do
+      call load(r%x, x, first, some_x(:m), sound(1))
+      call load(parameter_domain(r, 1), df1, first, a(:m), sound(2))
+      call load(parameter_domain(r, 2), df2, first, b(:m), sound(3))
+      if (present(df3)) call load(parameter_domain(r, 3), df3, first, c(:m), sound(4))
+      sound(5) = count(tail(:m) == 0) == 0
+      if (r%family == binomial) sound(5) = sound(5) .and. .not. any(is_fractional(r, a(:m)))
+      if (.not. all(sound)) call mend(r, m, tail, some_x, a, b, kept, failures, c)
+      call compute_derived(r%family, r%quantity, m, tail, some_x, a, b, c, values(first + 1))
+      if (all(sound)) cycle
+      where (.not. kept(:m)) values(first + 1:first + m) = not_a_number
+    end do
+  end subroutine by_derived_blocks
+
   ! Every faulty x is among the table's misses.
   pure subroutine by_table(table, r, n, letters, x, df1, df2, values, failures)
     real(dp), intent(in), contiguous :: table(:)
@@ -221,20 +261,25 @@ contains
   end subroutine around_faults
 
   ! Puts harmless values in place of each element that is faulty or NaN, and counts the faulty.
-  pure subroutine mend(r, n, tail, x, df1, df2, kept, failures)
+  pure subroutine mend(r, n, tail, x, df1, df2, kept, failures, df3)
     type(request), intent(in) :: r
     integer, intent(in) :: n, tail(n)
     real(dp), intent(inout) :: x(n), df1(n), df2(n)
     logical, intent(out) :: kept(n)
     integer, intent(inout) :: failures
+    real(dp), intent(inout), optional :: df3(n)
 
-    kept = broken_rule(r, achar(tail), x, df1, df2) == 0
+    kept = broken_rule(r, achar(tail), x, df1, df2, df3) == 0
     failures = failures + count(.not. kept)
     kept = kept .and. x == x .and. df1 == df1 .and. df2 == df2
+    if (present(df3)) then
+      kept = kept .and. df3 == df3
+      where (.not. kept) df3 = 1
+    end if
     where (.not. kept)
       x = min(r%x%most - 0.5_dp, 0.5_dp)
       df1 = 2
-      df2 = 2
+      df2 = merge(1, 2, r%family == binomial)
     end where
   end subroutine mend
 

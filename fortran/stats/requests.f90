@@ -1,18 +1,19 @@
 ! What is asked of a distribution, and the values that its arguments may take.
 module ta_requests
   use, intrinsic :: iso_fortran_env, only: int64
-  use ta_core, only: compute_one
+  use ta_core, only: compute_derived, compute_one
   use ta_kernels, only: dp, infinity, lower_tail, upper_tail, both_tails, between_tails, normal, &
-    not_a_number, beta, the_deviate, the_log_deviate
+    not_a_number, beta, gamma_family, binomial, studentized_range, the_deviate, the_log_deviate
   implicit none (type, external)
   private
-  public :: domain, request, whole_domain, broken_rule, tail_of, outside, copy_checked, value_of
+  public :: domain, request, whole_domain, parameter_domain, broken_rule, tail_of, outside
+  public :: copy_checked, is_fractional, value_of
 
   ! Which tails a request takes. One that takes no letter holds its own tail in this place.
   integer, parameter, public :: two_tails = 2, four_tails = 4
 
   ! The results of broken_rule, besides 0.
-  integer, parameter, public :: bad_tail = 1, bad_x = 2, bad_df1 = 3, bad_df2 = 4
+  integer, parameter, public :: bad_tail = 1, bad_x = 2, bad_df1 = 3, bad_df2 = 4, bad_df3 = 5
 
   ! What to pass for an argument that a request lacks.
   character(len=1), parameter, public :: no_tail = " "
@@ -22,7 +23,7 @@ module ta_requests
   type :: domain
     real(dp) :: least, most
     logical :: with_zero
-    character(len=28) :: rule
+    character(len=36) :: rule
   end type domain
 
   type(domain), parameter, public :: any_real = domain(-infinity, infinity, .true., ""), &
@@ -31,7 +32,28 @@ module ta_requests
     not_positive = domain(-infinity, 0, .true., "at most 0"), &
     closed_unit = domain(0, 1, .true., "at least 0 and at most 1")
 
-  ! x is the statistic, or the area for a deviate. The beta distribution's shapes stand as its df.
+  ! The parameters of the derived distributions, as far as their methods have been verified.
+  type(domain), parameter :: &
+    gamma_shape = domain(0, 1e300_dp, .false., "above 0 and at most 1e300"), &
+    any_count = domain(0, 1e15_dp, .true., "at least 0 and at most 1e15"), &
+    upper_df = domain(1e-10_dp, 1e20_dp, .false., "at least 1e-10 and at most 1e20"), &
+    lower_df = domain(1e-10_dp, infinity, .false., "at least 1e-10"), &
+    shift = domain(-1e4_dp, 1e4_dp, .true., "at least -1e4 and at most 1e4"), &
+    squared_shift = domain(0, 1e9_dp, .true., "at least 0 and at most 1e9"), &
+    means = domain(2, 1e4_dp, .false., "at least 2 and at most 10000")
+
+  ! Three for each family, in the order of their codes.
+  type(domain), parameter :: derived_domains(3*(studentized_range - beta)) = [ &
+    gamma_shape, any_real, any_real, &
+    any_count, closed_unit, any_real, &
+    any_count, any_real, any_real, &
+    lower_df, shift, any_real, &
+    upper_df, squared_shift, any_real, &
+    upper_df, lower_df, squared_shift, &
+    means, lower_df, any_real]
+
+  ! x is the statistic, or the area for a deviate. All parameters stand as df, but the derived
+  ! distributions have domains of their own. Only the non-central F has a third.
   type :: request
     integer :: family, quantity, tails
     type(domain) :: x, df
@@ -50,38 +72,81 @@ contains
     if (family == beta) r%df = positive_and_finite
   end function whole_domain
 
+  ! The domain of the first, second or third parameter.
+  pure type(domain) function parameter_domain(r, position)
+    type(request), intent(in) :: r
+    integer, intent(in) :: position
+
+    parameter_domain = r%df
+    if (r%family > beta) parameter_domain = derived_domains(3*(r%family - gamma_family) + position)
+  end function parameter_domain
+
+  ! Whether the first parameter is a number of trials that is not whole.
+  elemental logical function is_fractional(r, df1)
+    type(request), intent(in) :: r
+    real(dp), intent(in) :: df1
+
+    is_fractional = .false.
+    if (r%family == binomial) is_fractional = df1 == df1 .and. aint(df1) /= df1
+  end function is_fractional
+
   ! The answer for one element, or NaN. It stands here so that the rules are compiled into it.
-  pure real(dp) function value_of(r, letter, x, df1, df2)
+  pure real(dp) function value_of(r, letter, x, df1, df2, df3)
     type(request), intent(in) :: r
     character(len=1), intent(in) :: letter
     real(dp), value, intent(in) :: x, df1, df2
+    real(dp), intent(in), optional :: df3
     integer :: tail
 
     value_of = not_a_number
     tail = tail_of(r, letter)
     if (tail == 0 .or. .not. inside(r%x, x)) return
-    if (r%family /= normal) then
+    if (r%family > beta) then
+      value_of = derived_value(r, tail, x, df1, df2, df3)
+      return
+    else if (r%family /= normal) then
       if (.not. (inside(r%df, df1) .and. inside(r%df, df2))) return
     end if
     value_of = compute_one(r%family, r%quantity, tail, x, df1, df2)
   end function value_of
 
+  pure real(dp) function derived_value(r, tail, x, df1, df2, df3) result(y)
+    type(request), intent(in) :: r
+    integer, value, intent(in) :: tail
+    real(dp), value, intent(in) :: x, df1, df2
+    real(dp), intent(in), optional :: df3
+    real(dp) :: df(3), values(1)
+    integer :: i
+
+    y = not_a_number
+    df = [df1, df2, no_df]
+    if (present(df3)) df(3) = df3
+    do i = 1, size(df)
+      if (.not. inside(parameter_domain(r, i), df(i))) return
+    end do
+    if (is_fractional(r, df1)) return
+    call compute_derived(r%family, r%quantity, 1, [tail], [x], df(1), df(2), df(3), values)
+    y = values(1)
+  end function derived_value
+
   ! The first rule that one element breaks, or 0. NaN breaks no rule.
-  elemental integer function broken_rule(r, letter, x, df1, df2)
+  elemental integer function broken_rule(r, letter, x, df1, df2, df3)
     type(request), intent(in) :: r
     character(len=1), intent(in) :: letter
     real(dp), intent(in) :: x, df1, df2
+    real(dp), intent(in), optional :: df3
 
+    broken_rule = 0
     if (tail_of(r, letter) == 0) then
       broken_rule = bad_tail
     else if (outside(r%x, x)) then
       broken_rule = bad_x
-    else if (outside(r%df, df1)) then
+    else if (outside(parameter_domain(r, 1), df1) .or. is_fractional(r, df1)) then
       broken_rule = bad_df1
-    else if (outside(r%df, df2)) then
+    else if (outside(parameter_domain(r, 2), df2)) then
       broken_rule = bad_df2
-    else
-      broken_rule = 0
+    else if (present(df3)) then
+      if (outside(parameter_domain(r, 3), df3)) broken_rule = bad_df3
     end if
   end function broken_rule
 

@@ -10,7 +10,8 @@ from decimal import Decimal
 from typing import Any
 
 import tailarea
-from tailarea import _tails, classic, stats
+from tailarea import classic, stats
+from tailarea._bridge import distributions, tails
 
 _USAGE = """\
 usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in Fortran's order
@@ -76,7 +77,8 @@ def _routines() -> dict[str, Callable[..., Any]]:
     names = [name for name in tailarea.__all__ if name.startswith(("prob", "g01", "s15"))]
     functions = [getattr(tailarea, name) for name in names]
     functions += [getattr(classic, name) for name in classic.__all__]
-    functions += [getattr(getattr(stats, d), m) for d in stats._PARAMETERS for m in stats._METHODS]
+    for row in distributions.DISTRIBUTIONS:
+        functions += [getattr(getattr(stats, row.name), method.name) for method in row.methods]
     return {function.__qualname__: function for function in functions}
 
 
@@ -121,7 +123,9 @@ def _help() -> str:
         for n, f in _routines().items()
         if n.endswith(".sf")
     ]
-    lines += [f"      where METHOD is one of {', '.join(stats._METHODS)}"]
+    methods = ", ".join(method.name for method in distributions.CONTINUOUS)
+    lines += [f"      where METHOD is one of {methods};"]
+    lines += ["      a count has pmf and logpmf for the last two"]
     return "\n".join([_USAGE, "", "routines:", *lines])
 
 
@@ -133,7 +137,7 @@ def _tail_help(function: Callable[..., Any]) -> list[str]:
     for letter, meaning in _TAILS.items():
         if function(letter, *[0.5] * (len(_parameters(function)) - 1), ifail=1)[1] != 1:
             lines.append(
-                f"  {letter}  {meaning:31}{', '.join(_tails.WORDS.get(letter, ()))}".rstrip()
+                f"  {letter}  {meaning:31}{', '.join(tails.WORDS.get(letter, ()))}".rstrip()
             )
     return [*lines, "Any other word goes by its first letter."]
 
@@ -152,11 +156,11 @@ def _run(function: Callable[..., Any], words: list[str]) -> str:
     return " ".join(map(repr, result if isinstance(result, tuple) else [result]))
 
 
-def _parse(name: str, word: str) -> str | float | Decimal:
+def _parse(name: str, word: str) -> str | Decimal:
     if name in _TEXT_ARGUMENTS:
         return word
     try:
-        # A float would make 0 of a probability such as 1e-400, which the function refuses.
-        return (Decimal if name == "q" else float)(word.lower().replace("d", "e"))
+        # The function itself rounds it to a float, and refuses what that would spoil.
+        return Decimal(word.lower().replace("d", "e"))
     except (ValueError, ArithmeticError):
         raise UsageError(f"{name} must be a number, not {word!r}") from None

@@ -4,10 +4,10 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from tailarea._arguments import Out
-from tailarea._call import caller
+from tailarea._bridge.arguments import Out
+from tailarea._bridge.call import caller
+from tailarea._bridge.routine import Routine
 from tailarea._docstrings import documented
-from tailarea._routine import Routine
 
 _G01FAF = caller(Routine("g01faf", ("tail", "p")))
 _G01FBF = caller(Routine("g01fbf", ("tail", "p", "df")))

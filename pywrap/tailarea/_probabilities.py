@@ -4,10 +4,10 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from tailarea._arguments import Out
-from tailarea._call import caller
+from tailarea._bridge.arguments import Out
+from tailarea._bridge.call import caller
+from tailarea._bridge.routine import Routine
 from tailarea._docstrings import documented
-from tailarea._routine import Routine
 
 _G01EAF = caller(Routine("g01eaf", ("tail", "x")))
 _G01EBF = caller(Routine("g01ebf", ("tail", "t", "df")))

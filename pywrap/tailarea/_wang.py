@@ -4,10 +4,10 @@ from typing import Any
 
 from numpy.typing import ArrayLike, NDArray
 
-from tailarea._arguments import Out
-from tailarea._call import call, caller
+from tailarea._bridge.arguments import Out
+from tailarea._bridge.call import call, caller
+from tailarea._bridge.routine import Routine, Rule
 from tailarea._docstrings import documented
-from tailarea._routine import Routine, Rule
 
 _PROBC = Routine("probc", ("v", "chisq"), rules=(Rule("v", "be above 0"),))
 _PROBT = Routine("probt", ("v", "t"), rules=(Rule("v", "be above 0"),))

@@ -9,10 +9,10 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from tailarea._arguments import Out
-from tailarea._call import caller
+from tailarea._bridge.arguments import Out
+from tailarea._bridge.call import caller
+from tailarea._bridge.routine import Routine, Rule
 from tailarea._docstrings import documented
-from tailarea._routine import Routine, Rule
 
 __all__ = [
     "boyd_bounds",

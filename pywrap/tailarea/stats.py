@@ -1,60 +1,40 @@
-"""True areas, deviates and densities, and their logs, under the names of scipy.stats.
+"""True areas, deviates and densities, and their logs, called as those of scipy.stats are.
 
-`norm`, `t`, `chi2`, `f` and `beta` each have `cdf`, `sf`, `logcdf`, `logsf`, `ppf`, `isf`,
-`ilogcdf`, `ilogsf`, `pdf` and `logpdf`. There is no `loc` or `scale`, and nothing is frozen.
+`norm`, `t`, `chi2`, `f`, `beta`, `gamma`, `nct`, `ncx2`, `ncf` and `studentized_range` each have
+`cdf`, `sf`, `logcdf`, `logsf`, `ppf`, `isf`, `ilogcdf`, `ilogsf`, `pdf` and `logpdf`. `binom` and
+`poisson` have `pmf` and `logpmf` for the last two. All have `interval`, `median` and `support`.
 
 >>> from tailarea import stats
 >>> round(stats.t.sf(2.228, df=10), 4)
 0.025
+>>> round(stats.norm(loc=100, scale=15).sf(130), 4)
+0.0228
 """
 
-import inspect
+import functools
 from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, ClassVar, NoReturn
+
+import numpy as np
 
 from tailarea import _fortran
-from tailarea._call import caller
+from tailarea._bridge import containers, distributions
+from tailarea._bridge.arguments import Array, as_array
+from tailarea._bridge.call import caller
+from tailarea._bridge.routine import Routine
 from tailarea._docstrings import documented
-from tailarea._routine import Routine
 
-__all__ = ["beta", "chi2", "f", "library_path", "norm", "t"]
+__all__ = ["library_path", *(distribution.name for distribution in distributions.DISTRIBUTIONS)]
 
-# tools/make_stubs.py reads these two tables.
-_METHODS = {
-    "cdf": ("x", "the lower tail area"),
-    "sf": ("x", "the upper tail area"),
-    "logcdf": ("x", "the natural log of the lower tail area"),
-    "logsf": ("x", "the natural log of the upper tail area"),
-    "ppf": ("q", "the deviate for a lower tail area"),
-    "isf": ("q", "the deviate for an upper tail area"),
-    "ilogcdf": ("logp", "the deviate for the log of a lower tail area"),
-    "ilogsf": ("logp", "the deviate for the log of an upper tail area"),
-    "pdf": ("x", "the density"),
-    "logpdf": ("x", "the natural log of the density"),
+_RESCALING = {
+    "loc": "What is added to the variable.",
+    "scale": "What it is multiplied by, above 0.",
 }
-_PARAMETERS: dict[str, list[str]] = {
-    "norm": [],
-    "t": ["df"],
-    "chi2": ["df"],
-    "f": ["dfn", "dfd"],
-    "beta": ["a", "b"],
-}
-_MEANINGS = {
-    "x": "The statistic.",
-    "q": "The probability, from 0 to 1.",
-    "logp": "The natural log of the probability, at most 0.",
-    "df": "Degrees of freedom, above 0.",
-    "dfn": "Degrees of freedom of the numerator, above 0.",
-    "dfd": "Degrees of freedom of the denominator, above 0.",
-    "a": "The first shape, above 0 and finite.",
-    "b": "The second shape, above 0 and finite.",
-}
-_ABSENT = object()
-_RESCALING = {"pdf": ", and divide by scale", "logpdf": ", and subtract log(scale)"}
+_ONLY_IN_SCIPY = "rvs fit fit_loc_scale nnlf stats moment mean var std entropy expect"
 
 # Written out for each method, so that Python itself binds the arguments by name, at full speed.
-_SOURCE = '''
-def {method}({arguments}, loc=ABSENT, scale=ABSENT, *, out=None, where=True, workers=1):
+_METHOD = '''
+def {method}({arguments}, {defaults}, *, out=None, where=True, workers=1):
     """Return {summary} of {title}.
 
     Parameters
@@ -71,67 +51,136 @@ def {method}({arguments}, loc=ABSENT, scale=ABSENT, *, out=None, where=True, wor
     DomainWarning
         If an element is outside the domain. Its result is NaN.
     """
-    if loc is not ABSENT or scale is not ABSENT:
-        raise TypeError("{name}.{method} takes no loc or scale: {advice}")
-    return call(None, out, where, workers, {arguments})
+    if {unmoved}:
+        return call(None, out, where, workers, {arguments})
+    return rescaled(None, out, where, workers, {arguments}, loc, {scale})
 '''
 
 
-def _function(name: str, title: str, method: str) -> Callable[..., Any]:
-    first, summary = _METHODS[method]
-    routine = Routine(f"{name}.{method}", (first, *_PARAMETERS[name]))
-    advice = "pass (x - loc) / scale" if first == "x" else "take loc + scale * the result"
-    source = _SOURCE.format(
-        name=name,
-        title=title,
-        method=method,
-        summary=summary,
-        advice=advice + _RESCALING.get(method, ""),
-        arguments=", ".join(routine.arguments),
-        meanings="\n    ".join(
-            f"{a} : array_like\n        {_MEANINGS[a]}" for a in routine.arguments
-        ),
-    )
-    names: dict[str, Any] = {"__name__": __name__, "ABSENT": _ABSENT, "call": caller(routine)}
-    exec(compile(source, f"{__file__}:{routine.name}", "exec"), names)
-    function: Callable[..., Any] = documented(names[method])
-    function.__qualname__ = routine.name
-    shown = [p for p in inspect.signature(function).parameters.values() if p.default is not _ABSENT]
-    vars(function)["__signature__"] = inspect.Signature(shown)
+def _defined(source: str, name: str, **names: Any) -> Callable[..., Any]:
+    """Return the one function that a text defines, which sees the given names."""
+    found: dict[str, Callable[..., Any]] = {}
+    exec(compile(source, f"{__file__}:{name}", "exec"), names | {"__name__": __name__}, found)
+    [function] = found.values()
+    function.__qualname__ = name
     return function
+
+
+def _defaults(row: distributions.Distribution) -> list[str]:
+    return [f"{name}={value}" for name, value in row.rescaling.items()]
+
+
+def _function(row: distributions.Distribution, method: distributions.Method) -> Callable[..., Any]:
+    routine = Routine(f"{row.name}.{method.name}", (method.first, *row.parameters))
+    meanings = {method.first: distributions.FIRST_ARGUMENTS[method.first], **row.parameters}
+    meanings |= {name: _RESCALING[name] for name in row.rescaling}
+    source = _METHOD.format(
+        title=row.title,
+        method=method.name,
+        summary=method.summary,
+        arguments=", ".join(routine.arguments),
+        defaults=", ".join(_defaults(row)),
+        unmoved=" and ".join(f"{name} is {name.upper()}" for name in row.rescaling),
+        scale="scale" if "scale" in row.rescaling else "1.0",
+        meanings="\n    ".join(f"{a} : array_like\n        {text}" for a, text in meanings.items()),
+    )
+    ways = {"call": caller(routine), "rescaled": caller(routine.rescaled())}
+    defaults = {name.upper(): value for name, value in row.rescaling.items()}
+    return documented(_defined(source, routine.name, **ways, **defaults))
+
+
+def _tail_area(name: str, given: containers.Arguments) -> list[Array]:
+    """Return the area that an interval leaves on each side."""
+    confidence = as_array(name, "confidence", given["confidence"]).astype(float)
+    if (strays := confidence[(confidence < 0) | (confidence > 1)]).size:
+        raise ValueError(f"{name}: confidence must be from 0 to 1, but is {float(strays[0])!r}")
+    area = np.asarray((1 - confidence) / 2)
+    mask = np.ma.getmask(given["confidence"])
+    return [area if mask is np.ma.nomask else np.ma.MaskedArray(area, mask)]
 
 
 class _Distribution:
     """The functions of one distribution. Each takes the parameters after its first argument."""
 
-    def __call__(self, *arguments: Any, **options: Any) -> NoReturn:
-        """Refuse to be frozen."""
-        name = type(self).__name__
-        example = f"{name}.sf({', '.join(['x', *_PARAMETERS[name]])})"
-        raise TypeError(
-            f"{name} cannot be frozen, and has no loc or scale: call it as in {example}"
-        )
+    name: ClassVar[str]
+    _row: ClassVar[distributions.Distribution]
+    _by_name: Callable[..., dict[str, Any]]
+    ppf: Callable[..., Any]
+    isf: Callable[..., Any]
+
+    def __call__(self, *args: Any, **kwds: Any) -> "_Frozen":
+        """Return the distribution with its parameters, `loc` and `scale` fixed."""
+        return _Frozen(self, args, kwds)
 
     freeze = __call__
 
+    def interval(self, confidence: Any, *args: Any, **kwds: Any) -> tuple[Any, Any]:
+        """Return the two deviates that hold this probability between them, with equal tails."""
+        name, given = f"{self.name}.interval", self._by_name(*args, **kwds)
+        job = containers.Job(name, functools.partial(_tail_area, name), [np.float64], True)
+        [area] = containers.apply(job, {"confidence": confidence})
+        return self.ppf(area, **given), self.isf(area, **given)
+
+    def median(self, *args: Any, **kwds: Any) -> Any:
+        """Return the deviate for an area of 1/2."""
+        return self.ppf(0.5, **self._by_name(*args, **kwds))
+
+    def support(self, *args: Any, **kwds: Any) -> tuple[Any, Any]:
+        """Return the two ends of the range of the variable."""
+        low, high = self.interval(1.0, *args, **kwds)
+        return low + 1 if self._row.methods is distributions.DISCRETE else low, high
+
     def __reduce__(self) -> str:
-        return type(self).__name__
+        return self.name
 
     def __repr__(self) -> str:
-        return f"{__name__}.{type(self).__name__}"
+        return f"{__name__}.{self.name}"
 
 
-def _distribution(name: str, title: str) -> Any:
-    functions = {method: staticmethod(_function(name, title, method)) for method in _METHODS}
-    text = {"__doc__": f"The functions of {title}.", "__module__": __name__}
-    return type(name, (_Distribution,), {**functions, **text})()
+class _Frozen:
+    """A distribution with its parameters fixed. Its functions take only their first argument."""
+
+    def __init__(self, dist: _Distribution, args: tuple[Any, ...], kwds: dict[str, Any]) -> None:
+        self.dist, self.args, self.kwds = dist, args, kwds
+        self._given = dist._by_name(*args, **kwds)
+
+    def __getattr__(self, name: str) -> Callable[..., Any]:
+        if name.startswith("_") or not callable(function := getattr(self.dist, name)):
+            raise AttributeError(f"a frozen distribution has no attribute {name!r}")
+        return functools.partial(function, **self._given)
+
+    def __dir__(self) -> list[str]:
+        names = [method.name for method in self.dist._row.methods]
+        return [*names, "interval", "median", "support", "dist", "args", "kwds"]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Frozen, (self.dist, self.args, self.kwds)
+
+    def __repr__(self) -> str:
+        return f"{self.dist!r}({', '.join(f'{n}={v!r}' for n, v in self._given.items())})"
 
 
-norm = _distribution("norm", "the standard normal distribution")
-t = _distribution("t", "Student's t distribution")
-chi2 = _distribution("chi2", "the chi-square distribution")
-f = _distribution("f", "the F distribution")
-beta = _distribution("beta", "the beta distribution")
+def _refuse(method: str, distribution: _Distribution) -> NoReturn:
+    advice = f"SciPy has random variates, fits and moments, in scipy.stats.{distribution.name}"
+    raise AttributeError(f"{distribution!r} has no {method}: {advice}")
+
+
+def _distribution(row: distributions.Distribution) -> _Distribution:
+    signature = ", ".join([*row.parameters, *_defaults(row)])
+    members: dict[str, Any] = {m.name: staticmethod(_function(row, m)) for m in row.methods}
+    members["_by_name"] = staticmethod(_defined(f"def _({signature}): return locals()", row.name))
+    # A __getattr__ would slow every call.
+    members |= {m: property(functools.partial(_refuse, m)) for m in _ONLY_IN_SCIPY.split()}
+    members |= {"name": row.name, "_row": row, "__module__": __name__}
+    members["__doc__"] = f"The functions of {row.title}. Call it to fix its parameters."
+    distribution: _Distribution = type(row.name, (_Distribution,), members)()
+    return distribution
+
+
+globals().update({row.name: _distribution(row) for row in distributions.DISTRIBUTIONS})
+if TYPE_CHECKING:  # for this package's own code: its users have the stubs
+
+    def __getattr__(name: str) -> Any: ...
 
 
 def library_path() -> str:

@@ -58,16 +58,14 @@ def test_each_method_by_every_way_of_calling_it(name, capsys):
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: stats.t.sf(1, 3, 0), r"t.sf takes no loc or scale: pass \(x - loc\) / scale$"),
-        (lambda: stats.norm.ppf(0.5, loc=1), r"take loc \+ scale \* the result"),
-        (lambda: stats.chi2.pdf(1, 3, scale=2), "and divide by scale"),
-        (lambda: stats.f(3, 4), r"f cannot be frozen.* f.sf\(x, dfn, dfd\)"),
-        (lambda: stats.norm.freeze(), "norm cannot be frozen"),
+        (lambda: stats.f(3), r"f\(\) missing 1 required positional argument: 'dfd'"),
+        (lambda: stats.poisson.sf(1, 3, scale=2), "unexpected keyword argument 'scale'"),
+        (lambda: stats.norm.sf(1, scale="2"), "norm.sf: scale must be a real number"),
         (lambda: stats.t.sf(1), "missing 1 required positional argument: 'df'"),
         (lambda: stats.t.sf("1", 3), "t.sf: x must be a real number"),
     ],
 )
-def test_what_scipy_has_and_this_lacks_is_refused(call, words):
+def test_a_wrong_call_is_refused(call, words):
     with pytest.raises(TypeError, match=words):
         call()
 

@@ -19,6 +19,8 @@ PUBLIC = {
     "stats.chi2.logpdf": stats.chi2.logpdf,
     "stats.f.ppf": stats.f.ppf,
     "stats.beta.ilogsf": stats.beta.ilogsf,
+    "stats.ncf.ilogcdf": stats.ncf.ilogcdf,
+    "stats.binom.logpmf": stats.binom.logpmf,
 }
 PROGRAM = """\
 from decimal import Decimal
@@ -43,6 +45,10 @@ assert_type(ta.probt(1, Decimal(2)), Any)
 assert_type(classic.pinkham_wilk(5, 20, [1, 2]), tuple[NDArray[np.float64], NDArray[np.float64]])
 assert_type(classic.wallace_t(2, 3, form="u2"), float)
 assert_type(stats.library_path(), str)
+assert_type(stats.t.sf(1.0, 3, scale=2), float)
+assert_type(stats.norm.cdf(1.0, a, 2), NDArray[np.float64])
+assert_type(stats.f(3, dfd=4).sf(a), NDArray[np.float64])
+assert_type(stats.poisson(3).interval(0.9), tuple[Any, Any])
 
 def passes_on(t: ArrayLike, ifail: int | None) -> Any:
     return ta.g01ebf("U", t, 3, ifail)
@@ -50,7 +56,7 @@ def passes_on(t: ArrayLike, ifail: int | None) -> Any:
 # --strict reports an ignore that is not needed.
 ta.g01ebf("U", 1.0)  # type: ignore[call-overload]
 ta.g01ebf("U", None, 3)  # type: ignore[call-overload]
-stats.t.sf(1.0, 3, scale=2)  # type: ignore[call-overload]
+stats.binom.sf(1, 3, 0.5, scale=2)  # type: ignore[call-overload]
 stats.t.rvs  # type: ignore[attr-defined]
 """
 

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tailarea import _missing
-from tailarea._arguments import Array, as_array, is_a, result_shape
+from tailarea._bridge import missing
+from tailarea._bridge.arguments import Array, as_array, is_a, result_shape
 
 _PLAIN = frozenset({np.ndarray, float, int, bool, str, list})
 Arguments = dict[str, Any]
@@ -60,11 +60,11 @@ def _overrides(value: Any) -> bool:
     return own is not default and not is_a(value, "dask.array", "Array")
 
 
-def _open(job: Job, name: str, value: Any) -> tuple[Any, _missing.Wrapper | None]:
+def _open(job: Job, name: str, value: Any) -> tuple[Any, missing.Wrapper | None]:
     """Return an argument as far unwrapped as is safe, and any way back to its kind."""
     if is_a(value, "astropy.units", "Quantity"):
         value = value.to_value("")
-    if masked := _missing.as_masked(name, value):
+    if masked := missing.as_masked(job.name, name, value):
         return masked
     if is_a(value, "pandas", "Index"):
         array, wrap = _open(job, name, value.array)
@@ -107,14 +107,12 @@ class _StandIn:
 def _hand_over(job: Job, given: Arguments, owners: list[Any]) -> Sequence[Any]:
     """Let whatever overrides ufuncs have its say: as in NumPy, subclasses first, then in order."""
     frames = [value for value in owners if is_a(value, "pandas", "DataFrame")]
-    nullable = {
-        c: t for frame in frames for c, t in frame.dtypes.items() if _missing.is_nullable(t)
-    }
+    nullable = {c: t for frame in frames for c, t in frame.dtypes.items() if missing.is_nullable(t)}
     if frames:  # pandas would pass on NA as an object, and drop a mask
-        given = {name: _missing.with_nan(name, value) for name, value in given.items()}
+        given = {name: missing.with_nan(name, value) for name, value in given.items()}
     if nullable:
         return [
-            frame.apply(lambda column: _missing.with_na(nullable.get(column.name), column))
+            frame.apply(lambda column: missing.with_na(nullable.get(column.name), column))
             for frame in apply(job, given)
         ]
     # Given only a DataFrame, pandas would pass on its blocks, transposed.

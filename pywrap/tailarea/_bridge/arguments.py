@@ -17,6 +17,17 @@ Shape = tuple[int, ...]
 # What an argument must be, and the kinds of dtype that are so.
 _REAL = "a real number", "biuf"
 _WANTED = {"tail": ("a letter", "US"), "where": ("True or False", "b")}
+# The ends of the domain, whose deviates are those of no other probability.
+_PROBABILITIES = {
+    "q": {
+        0.0: "too small for a float: give its natural log to ilogcdf or ilogsf",
+        1.0: "too near 1 for a float: give 1 - q to the function of the other tail",
+    },
+    "logp": {
+        0.0: "too small for a float: give log(-logp) to the function of the other tail",
+        -np.inf: "too large for a float",
+    },
+}
 
 
 def is_a(value: Any, module: str, *classes: str) -> bool:
@@ -43,6 +54,9 @@ def as_array(routine: str, name: str, value: Any) -> Array:
         if array.dtype.kind == "U" and name != "tail":
             array = np.array(value, object)  # NumPy has made text of the numbers too
     if array.dtype.kind in kinds:
+        if array.dtype == np.longdouble and name in _PROBABILITIES:
+            with np.errstate(all="ignore"):
+                _check_range(routine, name, array, array.astype(np.float64))
         return array
     if array.dtype.kind in "OT" or array.size == 0:
         strays = (item for item in array.flat if not _is_acceptable(name, item))
@@ -54,12 +68,18 @@ def as_array(routine: str, name: str, value: Any) -> Array:
             floats = np.zeros(array.shape) if array.size == 0 else array.astype(np.float64)
         except OverflowError:
             raise ValueError(f"{routine}: {name} is too large for a float") from None
-        if name == "q" and any(array[floats == 0]):
-            advice = "give its natural log to ilogcdf or ilogsf"
-            raise ValueError(f"{routine}: q is too small for a float: {advice}")
+        if name in _PROBABILITIES:
+            _check_range(routine, name, array, floats)
         return floats
     first = array.flat[0] if array.dtype.kind in "mM" else array.flat[0].item()
     raise TypeError(f"{routine}: {name} must be {wanted}, not {_describe(first)}")
+
+
+def _check_range(routine: str, name: str, exact: Array, floats: Array) -> None:
+    """Refuse a probability, or its log, that rounding to a float would make 0 or 1."""
+    for end, words in _PROBABILITIES[name].items():
+        if (exact[floats == end] != end).any():
+            raise ValueError(f"{routine}: {name} is {words}")
 
 
 def _rows(value: Any, ndim: int) -> Iterator[Any]:

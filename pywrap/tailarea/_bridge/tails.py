@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from tailarea._arguments import Array
+from tailarea._bridge.arguments import Array
 
 # The words of SciPy, R and statsmodels. Any other word goes by its first letter, as in Fortran.
 WORDS = {

@@ -10,17 +10,19 @@ from typing import Any
 
 import numpy as np
 
-from tailarea._arguments import Array, has_mask, is_a
+from tailarea._bridge.arguments import Array, has_mask, is_a
 
 Wrapper = Callable[[Any], Any]
 
 
-def as_masked(name: str, value: Any) -> tuple[Array, Wrapper] | None:
+def as_masked(routine: str, name: str, value: Any) -> tuple[Array, Wrapper] | None:
     """Return a masked array and the way back to the value's kind, if that has missing elements."""
     if is_a(value, "astropy.utils.masked", "Masked"):
         return np.ma.MaskedArray(value.unmasked, value.mask), _to_astropy
     if is_a(value, "polars", "Series"):
         polars, full = sys.modules["polars"], value
+        if value.dtype.is_nested():
+            raise TypeError(f"{routine}: {name} must be a flat column, not one of {value.dtype}")
         if value.dtype.is_numeric() or value.dtype in (polars.Boolean, polars.Null):
             full = value.fill_null(False) if name == "where" else value.cast(float)
         elif name == "tail":

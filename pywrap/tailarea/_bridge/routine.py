@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tailarea import _fortran, _tails
+from tailarea import _fortran
+from tailarea._bridge import tails
 
 
 class Rule(NamedTuple):
@@ -37,6 +38,15 @@ class Routine(NamedTuple):
     rules: tuple[Rule, ...] = ()
     variant: str = ""
 
+    def rescaled(self) -> "Routine":
+        """Return the version of a function of `stats` that also takes loc and scale."""
+        return self._replace(arguments=(*self.arguments, "loc", "scale"), variant="+")
+
+    @property
+    def own_count(self) -> int:
+        """Return how many arguments it has besides loc and scale."""
+        return len(self.arguments) - 2 * (self.variant == "+")
+
     @property
     def has_tail(self) -> bool:
         return self.arguments[0] == "tail"
@@ -64,8 +74,9 @@ def complaint(routine: Routine, given: dict[str, Any]) -> str:
             trial[name] = reals[name]
             if compiled(routine).faults(*trial.values()):
                 return f"{name} must {text}, but is {reals[name]!r}"
-    tail = _tails.code(given.get("tail", ""))
-    position, words = _fortran.ta_py_rule(compiled(routine).number, tail, *reals.values())
+    tail = tails.code(given.get("tail", ""))
+    own = [*reals.values()][: routine.own_count]
+    position, words = _fortran.ta_py_rule(compiled(routine).number, tail, *own)
     name = ["tail", *reals][position - 1]
-    doubt = "the ambiguous " if name == "tail" and _tails.is_ambiguous(given[name]) else ""
+    doubt = "the ambiguous " if name == "tail" and tails.is_ambiguous(given[name]) else ""
     return f"{name} must be {words.tobytes().decode().rstrip()}, but is {doubt}{given[name]!r}"

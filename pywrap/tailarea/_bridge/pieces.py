@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tailarea import _fortran
-from tailarea._arguments import Array
-from tailarea._routine import Routine, compiled
+from tailarea._bridge.arguments import Array
+from tailarea._bridge.routine import Routine, compiled
 
 _LEAST, _MOST = 2**14, 2**16  # elements in a piece
 _MOST_THREADS = 64
@@ -88,6 +88,7 @@ def _table(routine: Routine, inputs: list[Array], size: int) -> Array:
     tail, x, *dfs = inputs if routine.has_tail else [np.zeros(()), *inputs]
     if x.ndim == 0 or any(a.ndim for a in (tail, *dfs)):
         return _NO_TABLE
+    dfs = dfs[: min(routine.own_count - 1, 2)]  # no routine with a third has a table
     call = compiled(routine).number, min(size, 2**30)
     table, length = _fortran.ta_py_table(*call, 0, int(tail), *dfs)
     if length:
