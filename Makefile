@@ -15,6 +15,7 @@ demo: install
 test: WERROR := true
 test: demo lint
 	tools/need.sh git pkg-config cmake
+	tools/need.sh pspp || echo "Without PSPP, the tests of .spv files are skipped."
 	TAILAREA_SIMD=baseline $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
 	TAILAREA_SIMD=avx2 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
 	$(BIN)/pytest -q -n auto --maxprocesses 4

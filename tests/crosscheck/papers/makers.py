@@ -1,17 +1,21 @@
 """Small documents written from scratch, and ways to read a file or a page back."""
 
 import io
+import shutil
 import zipfile
 import zlib
 from html.parser import HTMLParser
 from pathlib import Path
 
 import openpyxl
+import pytest
 
 from tailarea._crosscheck.sources.opening import read
 
 DOCUMENTS = Path(__file__).parent / "documents"
 PRINTOUTS = Path(__file__).parents[1] / "printouts"
+
+needs_pspp = pytest.mark.skipif(not shutil.which("pspp-output"), reason="PSPP is not installed")
 
 
 def lines_of(path):
@@ -57,6 +61,21 @@ def docx(body, prologue=""):
 def ods(rows):
     styles = "<date-style><year/><text>-</text></date-style>"
     return archive({"content.xml": f'<d>{styles}<body><table name="S">{rows}</table></body></d>'})
+
+
+def odt(text, styles=""):
+    content = f"<d>{styles}<body><text>{text}</text></body></d>"
+    return archive({"content.xml": content})
+
+
+def xml_workbook(rows):
+    """The style 's' shows three decimals."""
+    return (
+        '<?xml version="1.0"?><?mso-application progid="Excel.Sheet"?>'
+        '<Workbook xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet"><Styles>'
+        '<Style ss:ID="r"><NumberFormat ss:Format="0.000"/></Style><Style ss:ID="s" ss:Parent="r"/>'
+        f'</Styles><Worksheet ss:Name="S"><Table>{rows}</Table></Worksheet></Workbook>'
+    ).encode()
 
 
 def xlsx(sheets):

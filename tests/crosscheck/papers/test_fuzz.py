@@ -9,7 +9,8 @@ import random
 import re
 
 import pytest
-from makers import DOCUMENTS, PRINTOUTS, archive, drawn, members_of, pdf
+from makers import DOCUMENTS, PRINTOUTS, archive, drawn, members_of, needs_pspp, pdf
+from test_marked_cells import FILES
 from test_prose_notation import WAYS
 
 import tailarea as ta
@@ -118,6 +119,41 @@ def test_latex_and_notebooks(command, save, tmp_path, name):
     rng = random.Random(name)
     texts = [mutate(rng, SOURCES[name], [*PIECES, *'{}&"']) for _ in range(30)]
     assert min(outcome(command, save(text, name), tmp_path) for text in texts) < 2
+
+
+WORDS = [
+    *(rb"{ } \ \' \'e9 \* \cell \row \nestcell \nestrow \trowd \intbl \pard \par".split()),
+    *(rb"\itap999999 \itap-1 \cellx-9 \clmrg \clvmrg \bin99 \bin-9 \u-10179? \uc9".split()),
+    *(rb"\ansicpg932 \ansicpg65001 \ansicpg-1 \fonttbl {\footnote \sect \md \f99".split()),
+]
+
+
+@pytest.mark.parametrize("name", ["a.rtf", "a.xls", "a.jasp", "a.omv"])
+def test_tables_of_other_formats(command, save, tmp_path, name):
+    rng, content, statuses = random.Random(name), FILES[name], set()
+    result = b"z = 2.00, p = .046"
+    for _ in range(60):
+        if name == "a.rtf":
+            damaged = mutate(rng, content.encode().replace(b" c", b" " + result), WORDS)
+        elif name == "a.xls":
+            damaged = mutate_markup(rng, content.replace(b">c<", b">%s<" % result))
+        else:
+            members = members_of(content)
+            page = mutate_markup(rng, members["index.html"] + result)
+            damaged = archive(members | {"index.html": page})
+        statuses.add(outcome(command, save(damaged, name), tmp_path))
+    assert min(statuses) < 2
+
+
+@needs_pspp
+def test_spss_output(command, save, tmp_path):
+    rng, members = random.Random(0), members_of((DOCUMENTS / "tests.spv").read_bytes())
+    statuses = set()
+    for _ in range(15):
+        part = rng.choice([name for name in members if re.search("light|3_heading", name)])
+        damaged = mutate(rng, members[part], [*TAGS, b"\xff" * 4, bytes(4)])
+        statuses.add(outcome(command, save(archive(members | {part: damaged})), tmp_path))
+    assert statuses - {2}
 
 
 def test_glyphs_anywhere_on_a_page(save):

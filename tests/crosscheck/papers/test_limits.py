@@ -28,11 +28,13 @@ def deflated(megabytes):
     return first + again * megabytes
 
 
-def office_bomb(part):
+def office_bomb(part, *others):
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr(part, b" " * 2**20)
         archive.getinfo(part).file_size = 100 * 2**30
+        for other in others:
+            archive.writestr(other, "")
     return packed.getvalue()
 
 
@@ -48,6 +50,10 @@ BOMBS = {
     "paper.pdf": lambda: pdf(deflated(4000)),
     "paper.docx": lambda: office_bomb("word/document.xml"),
     "book.xlsx": lambda: office_bomb("xl/workbook.xml"),
+    "results.jasp": lambda: office_bomb("index.html", "manifest.json"),
+    "results.omv": lambda: office_bomb("index.html", "meta"),
+    "output.spv": lambda: office_bomb("media/1_lightTableData.bin", "outputViewer0.xml"),
+    "report.rtf.gz": lambda: gzip.compress(b"{\\rtf1" + b" " * 2**20) * 1000,
     "book.ods": lambda: ods(f"<table-row number-rows-repeated='999999'>{CELL}</table-row>"),
 }
 CAPPED = """

@@ -5,7 +5,7 @@ import json
 
 import openpyxl
 import pytest
-from makers import DOCUMENTS, archive, docx, lines_of, ods
+from makers import DOCUMENTS, archive, docx, lines_of, ods, odt, xml_workbook
 
 from tailarea._crosscheck.sources.opening import read
 
@@ -49,6 +49,16 @@ WORD = (
     "<tr><tc><vMerge/><p/></tc><tc><p><t>c</t></p></tc><tc><p><t>d</t><br/><t>e f</t></p></tc></tr>"
     '<tr><tc><p/></tc></tr><tr><gridBefore val="2"/><tc><p><t>1</t></p></tc></tr></tbl>'
 )
+RTF = r"""{\rtf1
+\trowd\clvmgf\cellx900\cellx2999\intbl a\cell b\cell\row
+\pard\intbl\cell c\cell d\line e f\cell{\trowd\clvmrg\cellx901\cellx2000\cellx3000\row}
+\trowd\cellx900\clmgf\cellx2000\clmrg\cellx3000\cell\cell\cell\row
+\trowd\cellx2000\cellx3000\cell 1\cell\row\pard}"""
+XML = (
+    '<Row><Cell ss:MergeDown="1"><Data>a</Data></Cell><Cell ss:MergeAcross="1"><Data>b</Data>'
+    '</Cell></Row><Row><Cell ss:Index="2"><Data>c</Data></Cell><Cell><Data>d&#10;e f</Data></Cell>'
+    '</Row><Row ss:Index="4"><Cell ss:Index="3"><Data ss:Type="Number">1</Data></Cell></Row>'
+)
 LATEX = r"""\begin{tabular}{lll}
 \multirow{2}{*}{a} & \multicolumn{2}{c}{b} \\
 & c & %s \\
@@ -72,9 +82,13 @@ FILES = {
     "a.html": HTML,
     "a.ipynb": json.dumps({"cells": [{"cell_type": "code", "outputs": [SHOWN]}]}),
     "a.docx": docx(WORD),
-    "a.odt": archive({"content.xml": f"<body><text><table>{OPEN}</table></text></body>"}),
+    "a.odt": odt(f"<table>{OPEN}</table>"),
     "a.ods": ods(OPEN),
     "a.xlsx": workbook(),
+    "a.xls": xml_workbook(XML),
+    "a.rtf": RTF,
+    "a.jasp": archive({"manifest.json": "{}", "index.html": HTML}),
+    "a.omv": archive({"meta": "", "index.html": HTML}),
     "a.tex": LATEX % r"\makecell[l]{d \\ e f}",
     "b.tex": LATEX % r"\begin{tabular}[c]{@{}l@{}}d\\ e f\end{tabular}",
 }

@@ -8,7 +8,7 @@ import lzma
 import sys
 
 import pytest
-from makers import DOCUMENTS, SCAN, archive, docx, drawn, lines_of, ods, pdf, xlsx
+from makers import DOCUMENTS, SCAN, archive, docx, drawn, lines_of, ods, pdf, xlsx, xml_workbook
 
 from tailarea import CheckError
 from tailarea._crosscheck.sources.displayed import displayed
@@ -45,6 +45,7 @@ def test_a_packed_document_on_standard_input(monkeypatch, name):
             '<span class="subscript">5</span><span class="subtitle">6</span>',
             [".04¹²3₅6"],
         ),
+        ("<table><tr><th>a<tfoot><tr><td>note<tbody><tr><td>1</table>", ["a", "1", "note"]),
         ("<pre>a   b\n 1  2</pre>", ["a   b", " 1  2"]),
         ("<table><td><pre>a  b\nc</pre></table>", ["a  b", "c"]),
         (
@@ -129,7 +130,16 @@ def test_what_cannot_be_read_is_reported(save):
         (5.94e-10, "0.0E+00", "5.9E-10"),
         (0.0002, '[<0.001]"<.001";.000', "<.001"),
         (0.0362, '[<0.001]"<.001";.000', "0.036"),
-        (0.0362, '0.000"*"', "0.036"),
+        (0.0362, '0.000"*"', "0.036*"),
+        (0.05, '"<"0.00', "<0.05"),
+        (0.01, r'"p "\<\=.000', "<=0.010"),
+        (0.0002, "[<0.001]\\<0.001;0.000", "<0.001"),
+        (0.31, r"\(0.000\)", "(0.310)"),
+        (-2.314, '"("0.00")"', "(-2.31)"),
+        (-2.314, "0.000;-0.0", "-2.3"),
+        (0.04, "0.0##", "0.04"),
+        (12.5, '0.0" [kg]"', "12.5"),
+        (12.5, '0.0" (s)"', "12.5"),
         (0.5, "# ?/?", "0.5"),
         (0.5, "@", "0.5"),
     ],
@@ -203,13 +213,20 @@ BAD = {
     "damaged": [
         *(document(name)[:2000] for name in ("prose.pdf", "prose.docx", "tidy_anova.xls")),
         docx("<p>"),
+        b"{\\rtf1" + b"{" * 2000,
+        xml_workbook("<Row>"),
+        xml_workbook('<Row ss:Index="999999999"/>'),
         b'{"cells": [{"cell_type": 1}]}',
         gzip.compress(TEXT)[:-8] + bytes(8),
         docx("<p><t>&a;</t></p>", '<!DOCTYPE d [<!ENTITY a "text">]>'),
     ],
     "cut short": [module.compress(TEXT)[:-9] for module in (gzip, bz2, lzma)],
-    "save it as docx": [b"{\\rtf1 text}", COMPOUND + "WordDocument".encode("utf-16-le")],
-    "unpack it": [archive({"table.csv": TEXT}), gzip.compress(gzip.compress(TEXT))],
+    "save it as docx": [COMPOUND + "WordDocument".encode("utf-16-le")],
+    "holds no results": [archive({"manifest.json": "{}", "analyses.json": "{}"})],
+    "unpack it": [
+        archive({"table.csv": TEXT, "index.html": "<p>a"}),
+        gzip.compress(gzip.compress(TEXT)),
+    ],
 }
 
 

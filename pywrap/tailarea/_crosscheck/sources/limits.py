@@ -1,13 +1,17 @@
 """What guards every reader of a packed or structured file: its size, its library, its damage."""
 
+import io
 import warnings
 from collections.abc import Iterator
 from importlib.util import find_spec
+from typing import IO
 
 from ..messages import CheckError, visible
 from .blocks import Block
 
 ENCRYPTED = "the file is encrypted; save a copy without its password"
+DAMAGED_WORKBOOK = "the workbook is damaged ({cause}); save the sheet as CSV"
+EQUATIONS = "equations made with MathType or Equation 3.0 cannot be read"
 
 MAX_DOCUMENT_BYTES = 512 * 2**20
 # Text and XML pack to no less than a hundredth, unless they only repeat themselves.
@@ -27,6 +31,13 @@ def refuse_document_size(size: int, packed: int | None = None) -> None:
             f"the document unpacks to more than {_MOST_PACKING} times its size; "
             "save it as text or CSV"
         )
+
+
+def whole(stream: IO[bytes]) -> bytes:
+    """Return all of a document, unless it is too large."""
+    refuse_document_size(stream.seek(0, io.SEEK_END))
+    stream.seek(0)
+    return stream.read()
 
 
 def require(library: str, kind: str) -> None:

@@ -1,8 +1,8 @@
 """XML as a stream of events, so that a large document is never held whole."""
 
-import zipfile
 from collections.abc import Iterator, Mapping
-from typing import Literal
+from itertools import takewhile
+from typing import IO, Literal
 
 # The text of a tag is its name. Names have no namespace.
 Event = tuple[Literal["start", "end", "text"], str, Mapping[str, str]]
@@ -10,19 +10,24 @@ Event = tuple[Literal["start", "end", "text"], str, Mapping[str, str]]
 _PIECE = 2**18
 
 
-def events(archive: zipfile.ZipFile, part: str, skipped: frozenset[str]) -> Iterator[Event]:
-    """Yield the events of one part of an archive, but for those within the skipped elements."""
+def events(stream: IO[bytes], skipped: frozenset[str]) -> Iterator[Event]:
+    """Yield the events of a stream, but for those within the skipped elements, and close it."""
     from defusedxml.ElementTree import XMLParser
 
     target = _Target(skipped)
     parser = XMLParser(target=target)
-    with archive.open(part) as stream:
+    with stream:
         while piece := stream.read(_PIECE):
             parser.feed(piece)
             yield from target.events
             target.events.clear()
     parser.close()
     yield from target.events
+
+
+def within(stream: Iterator[Event], tag: str) -> Iterator[Event]:
+    """Yield the events up to the end of the element that has just begun."""
+    return takewhile(lambda event: event[:2] != ("end", tag), stream)
 
 
 class _Target:

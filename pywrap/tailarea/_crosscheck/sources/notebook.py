@@ -2,44 +2,64 @@
 
 import io
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 from typing import IO, Any
 
 from .blocks import Block
-from .limits import guarded, refuse_document_size
+from .latex import latex_blocks, one_row_a_line
+from .limits import guarded, whole
 from .text import text_blocks
 from .web import web_blocks
 
+_KINDS = ("plain", "html", "latex", "markdown")
+
 
 def notebook_blocks(stream: IO[bytes]) -> Iterator[Block]:
-    """Yield the lines of each cell."""
-    return guarded(_blocks(stream), "the notebook is damaged ({cause})")
+    """Yield the lines of each cell, or those of a file that only begins like a notebook."""
+    content = whole(stream)
+    if b'"cell_type"' not in content:
+        return text_blocks(io.BytesIO(content).read, len(content))
+    return guarded(_blocks(content), "the notebook is damaged ({cause})")
 
 
-def _blocks(stream: IO[bytes]) -> Iterator[Block]:
-    refuse_document_size(stream.seek(0, io.SEEK_END))
-    stream.seek(0)
-    for number, cell in enumerate(json.load(stream)["cells"], 1):
+def _blocks(content: bytes) -> Iterator[Block]:
+    notebook = json.loads(content)
+    sheets = notebook.get("worksheets", [notebook])  # which versions before 4 have
+    for number, cell in enumerate((cell for sheet in sheets for cell in sheet["cells"]), 1):
         if cell["cell_type"] == "code":
             # The prompt keeps a table from running on into the output of the next cell.
-            blocks = [Block([f"In [{cell.get('execution_count') or 0}]:"])]
-            blocks += (block for output in cell["outputs"] for block in _output(output))
+            prompt = cell.get("execution_count") or cell.get("prompt_number") or 0
+            blocks = [Block([f"In [{prompt}]:"]), *_outputs(cell["outputs"])]
         else:
-            blocks = _read(text_blocks, cell["source"])
+            blocks = [*_text("".join(cell["source"])), Block([""])]
         yield from (replace(block, place=f"cell {number}") for block in blocks)
 
 
-def _output(output: dict[str, Any]) -> list[Block]:
-    data = output.get("data", {})
-    plain = output.get("text") or data.get("text/plain", "")
-    if "".join(plain).startswith("<IPython"):  # only the name of what is shown
-        if "text/html" in data:
-            return _read(web_blocks, data["text/html"])
-        plain = data.get("text/markdown", "")
-    return _read(text_blocks, plain)
+def _outputs(outputs: list[Any]) -> Iterator[Block]:
+    """What is printed is saved in pieces, which may end anywhere."""
+    for stream, run in groupby(outputs, lambda output: output.get("name") or output.get("stream")):
+        if stream:
+            yield from (*_text("".join("".join(piece["text"]) for piece in run)), Block([""]))
+        else:
+            for output in run:
+                yield from (*_output(output.get("data", output)), Block([""]))
 
 
-def _read(reader: Callable[..., Iterator[Block]], text: str | list[str]) -> list[Block]:
-    content = io.BytesIO("".join(text).encode(errors="replace"))
-    return [*reader(content.read, 0), Block([""])]
+def _output(forms: dict[str, Any]) -> Iterator[Block]:
+    """Read one of an output's forms: the plain one, unless it only names or abridges the others."""
+    plain, html, latex, markdown = (
+        "".join(forms.get(f"text/{kind}") or forms.get(old_name, ""))
+        for kind, old_name in zip(_KINDS, ("text", *_KINDS[1:]), strict=True)
+    )
+    first, _, rest = plain.strip().partition("\n")
+    if rest and not (html and "  ...  " in first):  # as pandas leaves out columns
+        return _text(plain)
+    if html:
+        return web_blocks(io.BytesIO(html.encode(errors="replace")).read, 0)
+    return latex_blocks(_text(one_row_a_line(latex))) if latex else _text(markdown or plain)
+
+
+def _text(text: str) -> Iterator[Block]:
+    return text_blocks(io.BytesIO(text.encode(errors="replace")).read, 0)

@@ -3,7 +3,7 @@
 import io
 import zipfile
 from collections.abc import Iterator, Mapping
-from itertools import dropwhile
+from itertools import chain, dropwhile
 
 from .blocks import Block
 from .displayed import general
@@ -15,63 +15,77 @@ from .web import web_blocks
 from .writing import Script, Writer, count, styled
 
 _SKIPPED = frozenset(["annotation", "tracked-changes", "note-citation", "shapes", "desc"])
+_LOOKS = ("display", "text-position")  # the properties of text that change how it reads
 _LONGEST_FORMULA = 2**16
 _CELLS = ("table-cell", "covered-table-cell")
 
 
 def open_document_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
     """Yield the lines of every sheet, or of the text."""
-    stream = _as_displayed(events(archive, "content.xml", _SKIPPED))
+    parts = [part for part in ("styles.xml", "content.xml") if part in archive.namelist()]
+    stream = _as_displayed(chain(*(events(archive.open(part), _SKIPPED) for part in parts)))
     # The number formats before the body have elements named 'text' too.
     for kind, tag, attributes in dropwhile(lambda event: event[:2] != ("start", "body"), stream):
         if (kind, tag) == ("start", "text"):
-            yield _text(stream, archive)
+            yield from _text(stream, archive)
         elif (kind, tag) == ("start", "table"):
             yield from sheet_blocks(attributes.get("name", "Sheet"), _rows(stream))
 
 
 def _as_displayed(stream: Iterator[Event]) -> Iterator[Event]:
-    """Turn spaces, tabs and styled spans into plain text, and drop what is not in a paragraph."""
-    styles: dict[str, Script] = {}
-    style, scripts = "", list[Script]()
+    """Turn spaces, tabs and styled spans into plain text, and drop what is hidden or stray."""
+    styles: dict[str, dict[str, str]] = {}
+    defined: dict[str, str] = {}
+    looks: list[dict[str, str]] = []  # of the open paragraphs and spans
     for event in stream:
         kind, tag, attributes = event
-        if kind == "text":
-            if scripts:
-                yield kind, styled(tag, scripts[-1]), attributes
-        elif kind == "start" and tag in ("s", "tab"):
-            yield "text", "\t" if tag == "tab" else " " * min(count(attributes.get("c")), 200), {}
-        elif kind == "start" and tag == "style":
-            style = attributes.get("name", "")
-        elif position := attributes.get("text-position"):
-            lowered = position.startswith(("sub", "-"))
-            styles[style] = "" if position[0] == "0" else "sub" if lowered else "super"
+        if kind == "text" or (kind == "start" and tag in ("s", "tab")):
+            if looks and looks[-1].get("display") != "none":
+                blank = "\t" if tag == "tab" else " " * min(count(attributes.get("c")), 200)
+                yield "text", styled(tag, _script(looks[-1])) if kind == "text" else blank, {}
+        elif (kind, tag) == ("start", "style"):
+            defined = dict(styles.get(attributes.get("parent-style-name", ""), {}))
+            styles[attributes.get("name", "")] = defined
+        elif tag == "text-properties":
+            defined |= {name: attributes[name] for name in _LOOKS if name in attributes}
         else:
             if tag in ("p", "h", "span") and kind == "start":
-                scripts.append(styles.get(attributes.get("style-name", ""), ""))
+                outer = looks[-1] if looks and tag == "span" else {}
+                looks.append(outer | styles.get(attributes.get("style-name", ""), {}))
             elif tag in ("p", "h", "span"):
-                scripts.pop()
+                looks.pop()
             yield event
 
 
-def _text(stream: Iterator[Event], archive: zipfile.ZipFile) -> Block:
-    writer = Writer()
+def _script(looks: Mapping[str, str]) -> Script:
+    position = looks.get("text-position") or "0"
+    return "" if position[0] == "0" else "sub" if position.startswith(("sub", "-")) else "super"
+
+
+def _text(stream: Iterator[Event], archive: zipfile.ZipFile) -> Iterator[Block]:
+    """Yield the body, and then the notes and text boxes, which would break into its sentences."""
+    body, notes, asides = Writer(), Writer(), 0
     for kind, tag, attributes in stream:
+        writer = notes if asides else body
         if kind == "text":
             writer.write(tag)
+        elif tag in ("note-body", "text-box"):
+            asides += 1 if kind == "start" else -1
         elif tag == "object" and "href" in attributes:
             writer.write(_formula(archive, attributes["href"].strip("./") + "/content.xml"))
         elif tag == "table":
             (writer.begin_table if kind == "start" else writer.end_table)()
         elif kind == "start" and tag == "table-cell":
-            writer.begin_cell(*_span(attributes))
+            columns, rows = _span(attributes)
+            writer.begin_cell(max(columns, count(attributes.get("number-columns-repeated"))), rows)
         elif kind == "start" and tag == "covered-table-cell":
             _cell(stream, attributes)
         elif kind == "end" and tag == "table-row":
             writer.end_row()
         elif kind == "end" and tag in ("p", "h", "line-break"):
             writer.end_line()
-    return writer.take(last=True)
+    yield body.take(last=True)
+    yield notes.take(last=True)
 
 
 def _formula(archive: zipfile.ZipFile, part: str) -> str:

@@ -17,17 +17,21 @@ from .latex import latex_blocks
 from .limits import MAX_DOCUMENT_BYTES, refuse_document_size
 from .notebook import notebook_blocks
 from .pdf import pdf_blocks
+from .rtf import rtf_blocks
 from .smcl import rendered
 from .text import refuse_lines, text_blocks
 from .web import web_blocks
 from .workbooks import compound_blocks
+from .xml_workbook import xml_workbook_blocks
 
 _HEAD = 4096
 _DOCUMENTS: dict[bytes, Callable[[IO[bytes]], Iterator[Block]]] = {
     rb"PK\x03\x04": archive_blocks,
     rb"\xd0\xcf\x11\xe0": compound_blocks,
     rb"(?:\xef\xbb\xbf)?\s*%PDF-": pdf_blocks,
-    rb'(?:\xef\xbb\xbf)?\s*\{\s*"(?:cells"\s*:\s*\[\s*\{|nbformat")': notebook_blocks,
+    rb'(?:\xef\xbb\xbf)?\s*\{\s*"(?:cells|metadata|nbformat\w*|worksheets)"': notebook_blocks,
+    rb"(?:\xef\xbb\xbf)?\s*\{\\rtf": rtf_blocks,
+    rb"(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*<(?:ss:)?Workbook\s": xml_workbook_blocks,
 }
 _SMCL = re.compile(rb"(?:\xef\xbb\xbf)?\{(?:smcl|txt|com)\}")
 _WEB_NAME = re.compile(r"\.(?:x?html?|nxml)(?:\.\w{2,3})?$", re.IGNORECASE)
@@ -74,24 +78,26 @@ def files_in(folder: str) -> list[str]:
     return sorted([*paths, *(error.filename for error in errors)])
 
 
-def _blocks(stream: IO[bytes], size: int, name: str, depth: int = 0) -> Iterator[Block]:
-    """Yield a stream's lines. Its size is 0 unless it is a file that can be read again."""
+def _blocks(stream: IO[bytes], size: int, name: str, packed: int | None = None) -> Iterator[Block]:
+    """Yield a stream's lines. Its size is 0 unless it is a file that can be read again.
+
+    `packed` is the size, in the same sense, of the stream from which this one is unpacked.
+    """
     head = stream.read(_HEAD)
     if size:
         stream.seek(0)
     else:
         stream = io.BufferedReader(_Rejoined(head, stream))
     reader = next((r for magic, r in _DOCUMENTS.items() if re.match(magic, head)), None)
+    reader = reader or (notebook_blocks if name.endswith(".ipynb") and head else None)
     if reader:
-        yield from reader(stream if size else _in_memory(stream))
-    elif packed := packing(head):
-        if depth:
+        yield from reader(stream if size else _in_memory(stream, packed or None))
+    elif method := packing(head):
+        if packed is not None:
             raise CheckError("the file is compressed twice; unpack it")
-        unpacked = Unpacked(stream, packed, size)
-        for block in _blocks(io.BufferedReader(unpacked), 0, name, depth + 1):
+        unpacked = Unpacked(stream, method, size)
+        for block in _blocks(io.BufferedReader(unpacked), 0, name, size):
             yield replace(block, done=unpacked.done())
-    elif head.startswith(b"{\\rtf"):
-        raise CheckError("the file is RTF; save it as docx")
     elif _SMCL.match(head):
         yield from rendered(text_blocks(stream.read, size))
     elif head[257:262] == b"ustar":
@@ -113,10 +119,10 @@ def _is_web_page(head: bytes, name: str) -> bool:
     return head.startswith(b"<") and bool(_WEB_TAG.search(head)) and not _MARKDOWN_NAME.search(name)
 
 
-def _in_memory(stream: IO[bytes]) -> IO[bytes]:
+def _in_memory(stream: IO[bytes], packed: int | None) -> IO[bytes]:
     copy = io.BytesIO()
     while piece := stream.read(MAX_DOCUMENT_BYTES // 512):
-        refuse_document_size(copy.tell() + copy.write(piece))
+        refuse_document_size(copy.tell() + copy.write(piece), packed)
     copy.seek(0)
     return copy
 

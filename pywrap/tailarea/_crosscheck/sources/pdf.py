@@ -1,7 +1,6 @@
 """The text layer of a PDF, page by page, as PDFium gives its glyphs."""
 
 import ctypes
-import io
 import math
 import re
 import threading
@@ -12,7 +11,7 @@ from typing import IO, Any
 from ..messages import CheckError
 from .blocks import Block
 from .glyphs import Glyph, pieces
-from .limits import ENCRYPTED, guarded, refuse_document_size, require
+from .limits import ENCRYPTED, guarded, refuse_document_size, require, whole
 from .page_layout import page_lines
 from .signs import Signs
 
@@ -32,9 +31,7 @@ def pdf_blocks(stream: IO[bytes]) -> Iterator[Block]:
 def _blocks(stream: IO[bytes]) -> Iterator[Block]:
     import pypdfium2
 
-    refuse_document_size(stream.seek(0, io.SEEK_END))
-    stream.seek(0)
-    content = stream.read()
+    content = whole(stream)
     _refuse_unpacked_size(content)
     with _PDFIUM:
         try:

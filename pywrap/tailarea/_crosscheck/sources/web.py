@@ -8,7 +8,7 @@ from ..messages import CheckError
 from .blocks import Block
 from .limits import refuse_document_size
 from .text import decoded
-from .writing import Script, Writer, count, styled
+from .writing import SCRIPTS, Script, Writer, count, styled
 
 _BLOCKS = re.compile(
     "address|article|aside|blockquote|caption|dd|div|dt|figcaption|figure|footer|h[1-6]|header|hr"
@@ -16,7 +16,6 @@ _BLOCKS = re.compile(
     "|article-title|contrib-group|aff|label|ref"  # of JATS
 )
 _UNSEEN = {"script", "style", "template", "del", "annotation", "annotation-xml", "tex-math"}
-_SCRIPTS: dict[str, Script] = {"sup": "super", "sub": "sub"}
 _SPAN_SCRIPT = re.compile(r"(?:^|vertical-align: ?)(su[bp])(?:er|(?:er)?script)?\b")
 # How the children of a MathML element are set, after the first.
 _MATH: dict[str, tuple[Script, ...]] = {
@@ -68,8 +67,8 @@ class _Page(HTMLParser):
             self.writer.end_line()
         elif tag == "math" or self._math:
             self._begin_math(tag)
-        elif tag in _SCRIPTS:
-            self._script = _SCRIPTS[tag]
+        elif tag in SCRIPTS:
+            self._script = SCRIPTS[tag]
         elif tag == "span":
             self._begin_span(dict(attrs))
         elif tag == "xref":  # in JATS, the mark of a note is raised without saying so
@@ -87,7 +86,7 @@ class _Page(HTMLParser):
                 self._math.clear()
             elif tag == "mfenced":
                 self.handle_data(")")
-        elif tag in _SCRIPTS or tag == "xref":
+        elif tag in SCRIPTS or tag == "xref":
             self._script = ""
         elif tag == "span" and self._spans:
             self._spans -= 1
@@ -118,6 +117,8 @@ class _Page(HTMLParser):
         elif tag in ("pre", "preformat"):
             self.writer.set_apart()
             self._preformatted = opens
+        elif tag in ("tfoot", "tbody"):
+            self.writer.set_foot(opens and tag == "tfoot")
         elif tag == "tr":
             self.writer.end_row()
         elif _BLOCKS.fullmatch(tag):
@@ -127,7 +128,7 @@ class _Page(HTMLParser):
     def _begin_span(self, attributes: dict[str, str | None]) -> None:
         found = _SPAN_SCRIPT.search(f"{attributes.get('class')} {attributes.get('style')}")
         if found:
-            self._script = _SCRIPTS[found[1]]
+            self._script = SCRIPTS[found[1]]
         self._spans += bool(found or self._spans)
 
     def _begin_math(self, tag: str) -> None:

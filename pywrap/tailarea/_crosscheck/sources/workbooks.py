@@ -2,6 +2,7 @@
 
 import io
 import re
+import shutil
 import zipfile
 from collections.abc import Iterator
 from typing import IO, Any
@@ -9,20 +10,29 @@ from typing import IO, Any
 from ..messages import CheckError
 from .blocks import Block
 from .displayed import displayed
-from .limits import ENCRYPTED, guarded, refuse_document_size, require
+from .limits import DAMAGED_WORKBOOK, ENCRYPTED, guarded, require, whole
 from .sheets import merged, sheet_blocks
+from .writing import SCRIPTS, Script, styled
 
 # A program that writes formulas, and computes none, leaves them so from the first.
 _NO_VALUE = re.compile(rb'<c (?![^<>]*t="str")[^<>]*><f[ >][^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})["']""")
 _PROBE = 2**20
+# Strict OOXML differs from the usual kind, the only one that openpyxl knows, in its namespaces.
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
+_USUAL = rb"http://schemas.openxmlformats.org/\1/2006/"
+_ESCAPEMENTS: dict[int, Script] = {1: "super", 2: "sub"}
 
 
 def xlsx_blocks(stream: IO[bytes], archive: zipfile.ZipFile) -> Iterator[Block]:
     """Yield the rows of every sheet of an xlsx or xlsm file."""
     import openpyxl
 
-    book: Any = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
+    if _STRICT.search(archive.read("xl/workbook.xml")):
+        stream = _transitional(archive)
+    book: Any = openpyxl.load_workbook(
+        stream, read_only=True, data_only=True, keep_links=False, rich_text=True
+    )
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # many programs declare them wrongly
         rows = (list(map(_xlsx_cell, row)) for row in sheet.rows)
@@ -33,6 +43,17 @@ def xlsx_blocks(stream: IO[bytes], archive: zipfile.ZipFile) -> Iterator[Block]:
             if part.startswith("xl/worksheets/") and _NO_VALUE.search(content.read(_PROBE)):
                 yield Block([""], unread="formulas have no saved values; open the file and save it")
                 return
+
+
+def _transitional(archive: zipfile.ZipFile) -> IO[bytes]:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as copy:
+        for part in dict.fromkeys(archive.namelist()):
+            if part.endswith((".xml", ".rels")):
+                with archive.open(part) as source, copy.open(part, "w") as target:
+                    target.write(_STRICT.sub(_USUAL, source.read(_PROBE)))
+                    shutil.copyfileobj(source, target)
+    return packed
 
 
 def _merged_ranges(archive: zipfile.ZipFile, part: str) -> Iterator[tuple[int, int, int, int]]:
@@ -53,18 +74,20 @@ def _xlsx_cell(cell: Any) -> str:
     value = cell.value
     if type(value) in (int, float):
         return displayed(value, cell.number_format or "")
+    if isinstance(value, list):  # runs of text, of which some have a font
+        fonts = (getattr(run, "font", None) for run in value)
+        scripts = (SCRIPTS.get(getattr(font, "vertAlign", ""), "") for font in fonts)
+        return "".join(map(styled, map(str, value), scripts))
     return "" if value is None else str(value).removesuffix(" 00:00:00")
 
 
 def compound_blocks(stream: IO[bytes]) -> Iterator[Block]:
     """Yield the rows of every sheet of an xls file. Other files share its container."""
-    return guarded(_xls_blocks(stream), "the workbook is damaged ({cause}); save the sheet as CSV")
+    return guarded(_xls_blocks(stream), DAMAGED_WORKBOOK)
 
 
 def _xls_blocks(stream: IO[bytes]) -> Iterator[Block]:
-    refuse_document_size(stream.seek(0, io.SEEK_END))
-    stream.seek(0)
-    content = stream.read()
+    content = whole(stream)
     if "EncryptedPackage".encode("utf-16-le") in content:
         raise CheckError(ENCRYPTED)
     if "WordDocument".encode("utf-16-le") in content:
@@ -81,8 +104,17 @@ def _xls_blocks(stream: IO[bytes]) -> Iterator[Block]:
             raise CheckError(ENCRYPTED) from error
         raise
     for sheet in book.sheets():
-        rows = ([_xls_cell(cell, book) for cell in row] for row in sheet.get_rows())
-        yield from sheet_blocks(sheet.name, merged(rows, sheet.merged_cells))
+        yield from sheet_blocks(sheet.name, merged(_xls_rows(sheet, book), sheet.merged_cells))
+
+
+def _xls_rows(sheet: Any, book: Any) -> Iterator[list[str]]:
+    for number, row in enumerate(sheet.get_rows()):
+        texts = [_xls_cell(cell, book) for cell in row]
+        for column, text in enumerate(texts):
+            for start, font in sheet.rich_text_runlist_map.get((number, column), ()):
+                script = _ESCAPEMENTS.get(book.font_list[font].escapement, "")
+                texts[column] = texts[column][:start] + styled(text[start:], script)
+        yield texts
 
 
 def _xls_cell(cell: Any, book: Any) -> str:

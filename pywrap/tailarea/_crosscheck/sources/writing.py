@@ -8,11 +8,14 @@ from .rows import MAX_COLUMNS, Line, block_of, row_line
 from .text import MAX_LINE_LENGTH
 
 Script = Literal["", "super", "sub"]
+# By the names that formats have for them.
+SCRIPTS: dict[str, Script] = {"sup": "super", "superscript": "super"}
+SCRIPTS |= {"sub": "sub", "subscript": "sub"}
 
 _LONGEST_SPAN = 100
 # A table within a cell only stacks that cell's values if it is one column of so few, so short.
 _HIGHEST_STACK, _LONGEST_STACKED = 8, 40
-_SCRIPTS = {
+_DIGITS = {
     "": {},
     "super": str.maketrans("0123456789+-\u2212\u2013", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"),
     "sub": str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
@@ -39,7 +42,7 @@ def styled(text: str, script: Script = "", symbol_font: bool = False) -> str:
         text = "".join(_SYMBOLS.get(0xF000 + ord(c), c) for c in text)
     if script == "super" and text in _NOTE_LETTERS:
         return _NOTE_LETTERS[text]
-    return text.translate(_SYMBOLS).translate(_SCRIPTS[script])
+    return text.translate(_SYMBOLS).translate(_DIGITS[script])
 
 
 @dataclass
@@ -47,6 +50,8 @@ class _Open:
     """The paragraph, row and table that are being written."""
 
     lines: list[Line] = field(default_factory=list)  # those finished before them
+    foot: list[Line] = field(default_factory=list)  # rows to follow the rest of the table
+    in_foot: bool = False
     pieces: list[str] = field(default_factory=list)  # of the paragraph or cell
     texts: list[str] | None = None  # of the row, by column
     columns: int = 0  # of the cell
@@ -87,7 +92,7 @@ class Writer:
     def end_table(self) -> None:
         self.end_row()
         self.end_line(even_empty=False)
-        if self._outer and _is_stack(self._open.lines):
+        if self._outer and not self._open.foot and _is_stack(self._open.lines):
             parts = [line.cells[0].text if line.cells else line.text for line in self._open.lines]
             self._open, self._outer = self._outer, None
             self._open.pieces.append("\n".join(["", *parts, ""]))
@@ -99,8 +104,14 @@ class Writer:
         self._give_up_outer()
         self.end_row(marked=False)
         self.end_line(even_empty=False)
+        self._open.lines += self._open.foot
         self._open = _Open(self._open.lines)
         self._add(Line(""))
+
+    def set_foot(self, in_foot: bool) -> None:
+        """Begin or end the rows that stand last in their table, wherever the file has them."""
+        self.end_row()
+        self._open.in_foot = in_foot
 
     def begin_cell(self, columns: int = 1, rows: int = 1) -> None:
         self._end_cell()
@@ -144,6 +155,7 @@ class Writer:
         if last:
             self.end_row()
             self.end_line(even_empty=False)
+            self._open.lines += self._open.foot
         source = self._outer or self._open
         # The cells of the latest rows may yet be joined from below.
         end = -_LONGEST_SPAN if source.above and not last else len(source.lines)
@@ -169,7 +181,8 @@ class Writer:
 
     def _add(self, line: Line) -> None:
         too_long = len(line.text) > MAX_LINE_LENGTH
-        self._open.lines += map(Line, _wrapped(line.text)) if too_long else [line]
+        lines = self._open.foot if self._open.in_foot else self._open.lines
+        lines += map(Line, _wrapped(line.text)) if too_long else [line]
 
     def _text(self) -> str:
         text, self._open.pieces = "".join(self._open.pieces), []

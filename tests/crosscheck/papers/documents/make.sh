@@ -1,7 +1,7 @@
 #!/bin/sh
-# Writes the documents beside it from paper.md, ../../printouts/prose.txt and tidy_anova.csv,
-# and the picture in docs/papers.md.
-# It needs pandoc, LibreOffice, pdflatex and Chromium. The tests need only what it wrote.
+# Writes the documents beside it from paper.md, tests.sps, ../../printouts/prose.txt and
+# tidy_anova.csv, and the picture in docs/papers.md.
+# It needs pandoc, LibreOffice, pdflatex, Chromium and PSPP. The tests need only what it wrote.
 set -eu
 cd "$(dirname "$0")"
 here=$PWD printouts=$PWD/../../printouts
@@ -36,6 +36,9 @@ pandoc "$here/paper.md" -o "$here/paper.odt"
 print "$here/paper.html" "$here/paper_chromium.pdf"
 office --convert-to pdf "$here/paper.docx"
 mv paper.pdf "$here/paper_writer.pdf"
+office --convert-to rtf --outdir "$here" "$here/paper.docx"
+
+pspp -o "$here/tests.spv" "$here/tests.sps"
 
 # LaTeX's two columns cannot hold the long tables that pandoc writes.
 printf '%s\n' '\DeclareUnicodeCharacter{03B7}{$\eta$}\DeclareUnicodeCharacter{2212}{$-$}' >signs.tex
