@@ -23,6 +23,7 @@ from .reports.report import Report
 from .sources import opening
 from .sources.blocks import Block
 from .sources.text import numbered
+from .workers import check_all
 
 _MOST_KEPT = 2_000_000  # characters of a file's text
 
@@ -38,8 +39,8 @@ def run(
             raise CheckError("--df and --inputs need a file")
         return Report([Outcome(None, judge_bundled(options.alpha))], several=False)
     several = len(paths) > 1 or os.path.isdir(paths[0])
-    outcomes = [_check(path, options, progress, keep_text) for path in dict.fromkeys(_files(paths))]
-    return Report(outcomes, several)
+    check = partial(_check, options=options, keep_text=keep_text)
+    return Report(check_all(check, list(dict.fromkeys(_files(paths))), progress), several)
 
 
 def require_results(report: Report, paths: Sequence[str]) -> None:
@@ -59,7 +60,7 @@ def _files(paths: Sequence[str]) -> Iterator[str]:
         yield from opening.files_in(path) if path != "-" and os.path.isdir(path) else [path]
 
 
-def _check(path: str, options: Options, progress: Progress, keep_text: bool) -> Outcome:
+def _check(path: str, progress: Progress, options: Options, keep_text: bool) -> Outcome:
     outcome = Outcome(path, identity=files.identify(path), text=[] if keep_text else None)
     try:
         findings = find(
