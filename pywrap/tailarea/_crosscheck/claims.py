@@ -18,21 +18,63 @@ Texts = NDArray[np.bytes_]  # UTF-8
 LONGEST_CELL = 64  # characters; a longer one is cut, and is too long for a number all the same
 _CHUNK = 32_768  # rows
 
+Statistic = Literal["x", "r", "root", "q", "ratio", "log ratio", "limits", "log limits", "none"]
+Adjustment = Literal["", "bonferroni", "sidak", "holm", "tukey"]
+Leeway = Literal["", "df", "df and tail", "side"]
+
+_SPREADS = {"ratio": ("se",), "limits": ("low", "high")}
+
 
 @dataclass(frozen=True)
 class Content:
     """What the claims of one table have in common.
 
-    The printed result has the role "p", and the input "x", even where that is a level.
+    The printed result has the role "p", and the input "x", even where that is a level. A p may
+    be a limit, such as '<.05'. Stars are entered as that, with the starred cell as "shown".
+
+    The test statistic follows from "x", in the way that `statistic` names:
+
+    ======== ===================================================================================
+    x        x itself
+    r        the t of a correlation
+    root     the signed root of a chi-square
+    q        the t of a studentized range, which is q over the root of 2
+    ratio    an estimate over its error, "se"
+    limits   an estimate over the error that its limits "low" and "high" show. Their deviate is
+             that of the family, the `confidence` and the `adjustment`, as in R's TukeyHSD
+    log ...  the same for the logs of a ratio and of its limits
+    none     there is none, so that only a p below 0 or above 1 is worth entering. x is '0'
+    ======== ===================================================================================
+
+    An `adjustment` needs the role "k", with a label like any other:
+
+    ========== =================================================================================
+    bonferroni k is the number of tests in the family
+    sidak      the same
+    holm       the same. The cell "model" tells one family's rows from another's. Enter every row
+               that has a statistic, as each bears on the others
+    tukey      k is the number of means, and the family is "t". With each pair's own error or df,
+               this is also the method of Tukey and Kramer, or of Games and Howell
+    ========== =================================================================================
+
+    Where no statistic or no df is printed, the family is "normal" and `leeway` says which rows
+    that disagree are unchecked:
+
+    =========== ================================================================================
+    df          those that are not below the normal's p, as some df may give them
+    df and tail those that are not below half of it
+    side        all but those whose p and limits lie clearly on opposite sides of the level
+    =========== ================================================================================
     """
 
     family: str  # empty if the results cannot be recomputed
     labels: tuple[tuple[str, str], ...]  # each role, and what the file calls it
     # "half" is the area from 0 to x, and "log" is minus the common logarithm of an area.
     result: Literal["area", "half", "log", "deviate", "critical"] = "area"
-    # The statistic is x itself, the t of a correlation, the signed root of a chi-square, or x or
-    # its log over the role "se".
-    statistic: Literal["x", "r", "root", "ratio", "log ratio"] = "x"
+    statistic: Statistic = "x"
+    confidence: float = 0.95  # of limits
+    adjustment: Adjustment = ""
+    leeway: Leeway = ""
     df_less: int = 0  # the role "df" counts observations, of which the df is this many fewer
     # Those that the file allows, likeliest first; empty if it names none. "H" is half the upper.
     tails: str = ""
@@ -57,7 +99,8 @@ class Content:
     @property
     def arguments(self) -> tuple[str, ...]:
         """The roles of the numeric inputs."""
-        return (*PARAMETERS[self.family], "x", *["se"] * self.statistic.endswith("ratio"))
+        spread = _SPREADS.get(self.statistic.removeprefix("log "), ())
+        return (*PARAMETERS[self.family], "x", *spread, *["k"] * bool(self.adjustment))
 
 
 def unchecked(reason: str) -> Content:

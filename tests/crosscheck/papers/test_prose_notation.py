@@ -153,7 +153,12 @@ WAYS = {
     "t(20) 3.1 .003 S or half": ["Tests were one-tailed. It was so, t(20) = 3.1, p = .003."],
     "t(20) 3.1 .003 S": ["Some tests were one-tailed. Here t(20) = 3.1, p = .003, two-tailed."],
     "t(20) -1.2 .88 LU": ["t(20) = -1.2, p = .88, one-tailed"],
+    "t(20) 3.1 <.05 S ?": ["Tukey tests showed it, t(20) = 3.1, p < .05"],
+    "normal() 3.1 .017 S": ["t = 3.1, p = .017"],
     "t(20) 3.1 .017 S ?": [
+        "t(20) = 3.1, Bonferroni-corrected p = .017",
+        "t(20) = 3.1, padj = .017",
+        "t(20) = 3.1, p = .017 (FDR corrected)",
         "Tukey tests showed it, t(20) = 3.1, p = .017",
         "All p-values were Holm-adjusted. It was so, t(20) = 3.1, p = .017",
         "We used Holm's method. Plots differed. The first did, t(20) = 3.1, p = .017",
@@ -170,11 +175,6 @@ WAYS = {
         "By Wilcoxon's test, z = -2.1, p = .04",
     ],
     "unchecked": [
-        "t(20) = 3.1, Bonferroni-corrected p = .017",
-        "t(20) = 3.1, padj = .017",
-        "t(20) = 3.1, p = .017 (FDR corrected)",
-        "Tukey tests showed it, t(20) = 3.1, p < .05",
-        "t = 3.1, p = .017",
         "F(2.57) = 4.81, p = .012",
         "U = 33, p = .017",
         "F(1, 30) = 4.5, and it was larger for men (p = .02)",
@@ -256,7 +256,7 @@ def test_legends_thresholds_and_other_ps_are_no_results(text):
     ("text", "expected"),
     [
         ("t(28) = 1.9, .05 < p < .10", ["t(28) 1.9 >.05 S", "t(28) 1.9 <.10 S"]),
-        ("ts = 2.1 and 2.5, ps = .04 and .02", ["unchecked", "unchecked"]),
+        ("ts = 2.1 and 2.5, ps = .04 and .02", ["normal() 2.1 .04 S ?", "normal() 2.5 .02 S ?"]),
         (
             "t(28) = 2.20 and 2.5, p = .036 and .02, respectively",
             [T, "t(28) 2.5 .02 S"],
@@ -264,12 +264,15 @@ def test_legends_thresholds_and_other_ps_are_no_results(text):
         ("F(2, 57) = 4.81 and F(1, 9) = 1, p = .012 and p = .3", [F + " ?", "f(1,9) 1 .3 U ?"]),
         ("t(28) = 2.20, p = .036, pholm = .11", [T, "unchecked"]),
         ("p = .036, t(28) = 2.20; p = .012, F(2, 57) = 4.81", [T, F]),
-        ("t = 2.20, p = .036, df = 28, t = 1.1, p = .29", [T, "unchecked"]),
+        ("t = 2.20, p = .036, df = 28, t = 1.1, p = .29", [T, "normal() 1.1 .29 S"]),
         (
             "t(28) = 2.20, p = .036, and z = 1.8, p = .04 (one-tailed).",
             [T + " or half", "normal() 1.8 .04 O"],
         ),
-        ("t(20) = 3.1, p = .017, Holm-adjusted\nSo t(28) = 2.20, p = .036", ["unchecked", T]),
+        (
+            "t(20) = 3.1, p = .017, Holm-adjusted\nSo t(28) = 2.20, p = .036",
+            ["t(20) 3.1 .017 S ?", T],
+        ),
     ],
 )
 def test_neighbours_keep_their_own_parts(text, expected):

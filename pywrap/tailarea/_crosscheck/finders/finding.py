@@ -63,7 +63,7 @@ def _standing_alone(
         if in_text and isinstance(found, Unchecked) and found.spot.line not in sentences:
             return 6  # its label gives a better reason
         if in_text:
-            return 1 if isinstance(found, Claim) and not found.doubt else 3
+            return 1 if isinstance(found, Claim) and not (found.doubt or found.leeway) else 3
         if isinstance(found, Unchecked):
             return 5
         return 4 if found.spot.line in sentences else 2 if found.label == "p" else 0

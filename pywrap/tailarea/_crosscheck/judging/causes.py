@@ -21,7 +21,7 @@ MOST_EXPLAINED = 1000  # rows of a table
 def explain(judged: Judgement, progress: Progress) -> None:
     """Enter a note for each of the first rows that differ."""
     rows = judged.rows(DIFFERS)
-    if not rows.size:
+    if not rows.size or judged.table.content.leeway:  # such a row has no one right value
         return
     if rows.size > MOST_EXPLAINED:
         rows = rows[:MOST_EXPLAINED]
@@ -56,7 +56,7 @@ def _causes(judged: Judgement, slips: Slips, values: Values, k: int) -> Iterator
             if method.agree(row, letter)[0] or method.truth().agree(row, letter)[0]:
                 yield f"the printed value is the {TAILS[tail]} tail"
     numerals = judged.style.numerals(values.claims, k)
-    if row.limit[0] or row.scale[0] or not numerals.keys() >= set(row.arguments):
+    if row.limit[0] or row.scale[0] or not numerals.keys() >= set(method.content.arguments):
         return
     headings = method.content.headings
     # A whole number is taken as exact, and so is a level.

@@ -64,7 +64,8 @@ def fit(content: Content, sample: Numbers, options: Options, relative: float = 0
         routine = routine if unaided > counts[accurate.name] and not packaged else accurate
     readable = max(1, int(np.count_nonzero(~sample.damaged)))
     # Rounding blurs the methods, so in a table of tests one is sought only where it is missed.
-    if content.result != "critical" and (not rounded or 2 * counts[routine.name] < readable):
+    sought = content.result != "critical" and not _is_derived(content)
+    if sought and (not rounded or 2 * counts[routine.name] < readable):
         others = (r for r in ROUTINES.values() if r.family == content.family)
         counts = {r.name: counts[r.name] if r.name in counts else count(r) for r in others}
     most = max(counts.values())
@@ -87,6 +88,11 @@ _INPUTS_REASONS = {
     "tests": "these are test statistics. Give --inputs exact if they are not.",
     "function values": "this is a table of function values. Give --inputs rounded if it is not.",
 }
+
+
+def _is_derived(content: Content) -> bool:
+    """Say whether the results are no routine's own values, so that they cannot show one."""
+    return bool(content.adjustment or content.leeway or content.statistic == "none")
 
 
 def _reproduced(method: Method, sample: Numbers, tail: str) -> Flags:
@@ -122,6 +128,8 @@ def _candidates(content: Content, options: Options) -> tuple[list[Routine], str]
     """
     if content.result == "critical":
         return [CRITICAL[content.family]], "the results are critical values"
+    if _is_derived(content):
+        return [ACCURATE[content.family]], "the true values"
     if options.family == content.family:
         several = len(options.routines) > 1
         return options.routines, "the form that fits best" if several else "as given"

@@ -7,6 +7,7 @@ from itertools import product
 import numpy as np
 
 from ..claims import Content, Flags, Floats, Letters
+from .adjusting import adjusted, deviate, multiple, range_error
 from .numbers import Numbers
 from .routines import ACCURATE, Arguments, Routine
 from .truth import CRITICAL, true_logs, true_values
@@ -47,10 +48,23 @@ class Method:
                 x = x * np.sqrt(arguments["df"] / ((1 - x) * (1 + x)))
             elif self.content.statistic == "root":
                 x = np.sign(x) * np.sqrt(np.abs(x))
+            elif self.content.statistic == "q":
+                x = x / np.sqrt(2)
+            elif self.content.statistic == "none":
+                x = x * np.nan
             elif self.content.statistic != "x":
-                x = np.log(np.maximum(x, 0)) if self.content.statistic == "log ratio" else x
-                x = np.where(x == 0, 0, x / np.maximum(arguments["se"], 0))
+                x = self._over_error(arguments)
         return {**arguments, "x": x}
+
+    def _over_error(self, arguments: Arguments) -> Floats:
+        def scaled(role: str) -> Floats:
+            logs = self.content.statistic.startswith("log")
+            return np.log(np.maximum(arguments[role], 0)) if logs else arguments[role]
+
+        x, error = scaled("x"), arguments.get("se")
+        if error is None:  # as in Altman and Bland (2011)
+            error = (scaled("high") - scaled("low")) / (2 * deviate(self.content, arguments))
+        return np.where(x == 0, 0, x / np.maximum(error, 0))
 
     def values(
         self, numbers: Numbers, tails: Letters | None, at: Arguments | None = None
@@ -70,6 +84,8 @@ class Method:
             values = self.routine.values(arguments, tails)
         if tails is None:
             return values
+        if adjustment := self.content.adjustment:
+            values = adjusted(values, adjustment, arguments)
         values[tails == ""] = np.nan
         with np.errstate(all="ignore"):
             small = (values < 1e-290) & ((numbers.scale != 0) | (result == "log"))
@@ -77,6 +93,8 @@ class Method:
             if small.any() and self.routine in (None, ACCURATE[family]):
                 some = {role: column[small] for role, column in arguments.items()}
                 logs = true_logs(family, some, tails[small]) / _LN10
+                if adjustment:  # so far out, every method multiplies the p
+                    logs += np.log10(multiple(adjustment, some))
                 scaled[small] = -logs if result == "log" else 10 ** (logs - numbers.scale[small])
         return scaled / 2 if result == "half" else scaled
 
@@ -90,6 +108,8 @@ class Method:
         of_tests = self.rounded and self.content.inputs == "rounded"
         relative = max(self.relative, _OLD_SOFTWARE * of_tests)
         tolerance = np.fmax(self.units * numbers.unit, relative * np.abs(numbers.printed))
+        if self.content.adjustment == "tukey":
+            tolerance = range_error(numbers.arguments["df"]) * (numbers.scale == 0) + tolerance
         if self.rounded and self.content.result == "area":
             # A program that takes a p as 1 minus an area can give only multiples of a small step.
             printed = np.where(numbers.scale == 0, numbers.printed, np.nan)

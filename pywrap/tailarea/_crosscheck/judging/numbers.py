@@ -12,6 +12,8 @@ from ..messages import quote, series, visible
 from ..numerals import NumeralError, places, split_limit, to_numeral
 from ..vocabulary import TAILS, key, tail_letter, tails_of
 
+STEPS = ("step", "least step", "greatest step")  # cells of a table that Holm's method adjusts
+
 _TINY = -290  # the power of ten below which a result is held apart from its exponent
 _MANY_ZEROS = 4  # at the ends of the numbers in a column: too many for chance
 _SMALLEST_DOUBLES = ((2, -308), (5, -324))  # which programs print for any smaller p
@@ -136,6 +138,9 @@ def read_numbers(claims: Claims, content: Content, style: Style) -> Numbers:
             column.value[:] -= content.df_less
         arguments[role] = column.value
         lowest[role], highest[role] = _unrounded(column, role, content, style)
+    if STEPS[0] in claims.cells:
+        steps = (claims.cells[role].astype(float) for role in STEPS)
+        arguments["step"], lowest["step"], highest["step"] = steps
     printed, place, limit = _unpadded(_column(claims.cells["p"], "p", style), "p", content, style)
     printed[np.isinf(printed)] = np.nan
     scale = np.zeros(len(claims))
@@ -196,7 +201,7 @@ def _tail(cell: str, content: Content) -> str:
 
 def _unrounded(column: Column, role: str, content: Content, style: Style) -> tuple[Floats, Floats]:
     value, place, limit = column
-    if role not in ("x", "se"):
+    if role not in ("x", "se", "low", "high"):
         half = np.where(place < 0, _power(place) / 2, 0)  # a whole df is exact
         return value - half, value + half
     if role == "x" and content.origin == "table" and style.input_digits:

@@ -38,7 +38,7 @@ class Slips:
             if not _diff_holds(row, self._diff_sign):
                 return {"p": [p for p in results if _diff_holds(row | {"p": p}, self._diff_sign)]}
             results = []
-        roles = [] if self._method.content.shared_inputs else list(numbers.arguments)
+        roles = [] if self._method.content.shared_inputs else self._method.content.arguments
         roles = [role for role in roles if role != "df" or not self._method.content.df_less]
         inputs = {role: self._inputs(numbers, role, row[role], tails) for role in roles}
         if self._method.rounded:

@@ -15,9 +15,12 @@ from ..options import Options
 from ..progress import Progress, silent
 from ..vocabulary import STATISTIC, TAILS, key
 from . import excuses
+from .adjusting import SAID
 from .fitting import Fit, fit
+from .leeway import WHY_WRONG, within_leeway
 from .method import Method
 from .numbers import Numbers, Style, damage, read_numbers, style_of
+from .steps import with_steps
 
 SAMPLE = 2000  # rows
 USUAL_ALPHA = 0.05
@@ -107,15 +110,21 @@ class Judgement:
         numbers = values.numbers
         unusual = (self.marks[rows] & (DIFFERS | CROSSES) > 0) | values.other_tail
         unusual |= (numbers.limit != 0) | (numbers.scale != 0) | ("note" in values.claims.cells)
+        unusual |= bool(self.table.content.adjustment)
         notes = [""] * len(rows)
         for k in np.flatnonzero(unusual).tolist():
             notes[k] = "; ".join(filter(None, self._note(int(rows[k]), values, k)))
         return notes
 
     def _note(self, row: int, values: Values, k: int) -> Iterator[str]:
-        claims, numbers = values.claims, values.numbers
+        claims, numbers, content = values.claims, values.numbers, self.table.content
+        impossible = (
+            content.result == "area" and not numbers.scale[k] and not 0 <= numbers.printed[k] <= 1
+        )
         if self.marks[row] & DAMAGED:
-            yield f"damaged: {damage(claims, k, self.table.content, self.style)}"
+            yield f"damaged: {damage(claims, k, content, self.style)}"
+        elif self.marks[row] & DIFFERS and impossible:
+            yield "a probability lies between 0 and 1"
         elif self.marks[row] & DIFFERS and np.isnan(values.computed[k]):
             yield f"the inputs are outside the domain of {self.fit.routine.name}"
         elif key(claims.text("p", k)) == "ns":
@@ -126,8 +135,11 @@ class Judgement:
             yield f"the true value is {scaled_text(values.exact[k], numbers.scale[k], 3)}"
         if values.other_tail[k] and values.tails is not None:
             yield self._other_tail(values.tails[k])
+        if content.adjustment:
+            yield SAID[content.adjustment].format(claims.text("k", k))
         yield claims.text("note", k)
         if self.marks[row] & DIFFERS:
+            yield "" if impossible else WHY_WRONG.get(content.leeway, "")
             yield claims.text("if_differs", k)
         yield self.causes.get(row, "")
         if self.marks[row] & CROSSES:
@@ -143,7 +155,7 @@ class Judgement:
         content = self.table.content
         names = {"x": STATISTIC[content.family], "p": "p"}
         if content.statistic != "x":
-            names["x"] = "r" if content.statistic == "r" else "estimate"
+            names["x"] = content.statistic if content.statistic in ("r", "q") else "estimate"
         if content.result in ("deviate", "critical"):
             names = {"x": "level", "p": "critical value"}
             if content.result == "deviate":
@@ -180,6 +192,9 @@ def prepare(table: Table, options: Options, relative: float = 0) -> Judgement:
     sample = table.take(spread(len(table), SAMPLE))
     mark = "." if table.content.origin == "text" else options.decimal
     style = style_of(sample, mark, options.alpha or USUAL_ALPHA)
+    if table.content.adjustment == "holm":
+        table = with_steps(table, style, options.tail or table.content.tails[:1] or "S")
+        sample = table.take(spread(len(table), SAMPLE))
     chosen = fit(table.content, read_numbers(sample, table.content, style), options, relative)
     return Judgement(table, style, chosen, options.alpha)
 
@@ -219,6 +234,8 @@ def _marks(judged: Judgement, values: Values) -> NDArray[np.uint8]:
     excused = excuses.excused(
         judged.fit, judged.style, values.claims, numbers, values.tails, missed
     )
+    if judged.table.content.leeway:
+        excused = excused | (missed & within_leeway(method, numbers, values.tails))
     differs = missed & ~excused
     crosses = np.zeros(len(differs), bool)
     if judged.level and judged.table.content.result != "critical":

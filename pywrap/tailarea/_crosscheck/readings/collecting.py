@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ..claims import Content, Table, unchecked
+from ..claims import Content, Statistic, Table, unchecked
 from ..messages import CheckError
 from ..vocabulary import DISTRIBUTION, PARAMETERS
 from .results import Claim, Inconsistency, Spot, Unchecked
@@ -10,6 +10,14 @@ from .results import Claim, Inconsistency, Spot, Unchecked
 MAX_TABLES = 10_000
 
 _STATISTICS = {"f": "F", "chisq": "chi-square", "root": "chi-square", "normal": "z"}
+_SPREADS = ((), ("se",), ("low", "high"))
+_KINDS = {
+    "r": "r",
+    "ratio": "estimates",
+    "limits": "intervals",
+    "log limits": "ratios",
+    "none": "p alone",
+}
 _NAMES = {"labels": "Labelled values", "text": "Running text"}
 
 
@@ -30,8 +38,7 @@ class Findings:
                 raise CheckError(f"the file has more than {MAX_TABLES:,} kinds of table; split it")
             name = f"Table at line {line}"
             if content.origin != "table":
-                what = "r" if content.statistic == "r" else DISTRIBUTION[content.family]
-                name = f"{_NAMES[content.origin]} ({what}) from line {line}"
+                name = f"{_NAMES[content.origin]} ({_kind(content)}) from line {line}"
             self.tables[content] = Table(name, content)
         return self.tables[content]
 
@@ -45,15 +52,20 @@ class Findings:
             self.add_unchecked(*found)
             return
         family = {"r": "t", "root": "normal"}.get(found.family, found.family)
-        roles = PARAMETERS[family]
+        cells = dict(zip(PARAMETERS[family], found.df, strict=True)) | {"x": found.statistic or "0"}
+        cells |= zip(_SPREADS[len(found.spread)], found.spread, strict=True)
+        cells |= ({"k": found.k} if found.adjustment else {}) | {"p": found.p}
         content = Content(
             family,
-            (
-                *zip(roles, roles, strict=True),
-                ("x", _STATISTICS.get(found.family, found.family)),
-                ("p", "p"),
+            tuple(
+                (role, _name(found) if role == "x" else role)
+                for role in cells
+                if found.statistic or role == "p"
             ),
-            statistic="r" if found.family == "r" else "root" if found.family == "root" else "x",
+            statistic=_statistic(found),
+            confidence=found.confidence,
+            adjustment=found.adjustment,
+            leeway=found.leeway,
             tails=found.tails + _halved(found) * found.or_half,
             tail_reason="as the words beside each result say, or else as is usual",
             tails_vary=not found.unnamed,
@@ -61,7 +73,6 @@ class Findings:
             inputs="rounded",
             reason=found.doubt,
         )
-        cells = dict(zip(roles, found.df, strict=True)) | {"x": found.statistic, "p": found.p}
         cells |= {"note": found.note} if found.note else {}
         cells |= {"shown": found.spot.text} if found.spot.text != found.p else {}
         self.table(content, found.spot.line).add(found.spot.line, found.spot.start, cells)
@@ -74,3 +85,25 @@ class Findings:
 
 def _halved(claim: Claim) -> str:
     return "H" if claim.family in ("f", "chisq") else "O"
+
+
+def _name(claim: Claim) -> str:
+    if claim.spread:
+        return "ratio" if claim.logs else "estimate"
+    return "t" if claim.leeway else _STATISTICS.get(claim.family, claim.family)
+
+
+def _statistic(claim: Claim) -> Statistic:
+    if len(claim.spread) == 2:
+        return "log limits" if claim.logs else "limits"
+    if claim.spread:
+        return "log ratio" if claim.logs else "ratio"
+    if not claim.statistic:
+        return "none"
+    return "r" if claim.family == "r" else "root" if claim.family == "root" else "x"
+
+
+def _kind(content: Content) -> str:
+    if content.statistic in _KINDS:
+        return _KINDS[content.statistic]
+    return "t with no df" if content.leeway else DISTRIBUTION[content.family]

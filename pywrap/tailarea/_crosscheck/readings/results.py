@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from ..claims import Adjustment, Leeway
+
 MISFIT = "its row does not fit the columns"
 
 Line = tuple[int, str]  # its number, and its text
@@ -23,7 +25,7 @@ class Claim(NamedTuple):
 
     spot: Spot
     family: str  # 't', 'chisq', 'f' or 'normal'; or 'r', a correlation with the df of its t
-    statistic: str  # it can be a limit, as '<1'
+    statistic: str  # it can be a limit, as '<1'; or empty, beside a p that is impossible
     df: tuple[str, ...]
     p: str  # '.036', '<.05', '>.1' or 'ns'
     tails: str  # 'L', 'U', 'S', 'C', or 'O' for the one beyond the statistic; any that may hold
@@ -32,6 +34,13 @@ class Claim(NamedTuple):
     label: str = "p"  # what the file calls the probability
     doubt: str = ""  # why the result is unchecked, rather than wrong, if it does not agree
     unnamed: bool = False  # nothing names its tail, so it has the one that its like all have
+    # With an error or two limits, the statistic is an estimate. `Content` explains all of these.
+    spread: tuple[str, ...] = ()
+    logs: bool = False  # the estimate is a ratio
+    confidence: float = 0.95
+    leeway: Leeway = ""
+    adjustment: Adjustment = ""
+    k: str = ""
 
 
 class Unchecked(NamedTuple):

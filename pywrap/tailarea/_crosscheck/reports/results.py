@@ -8,6 +8,7 @@ import numpy as np
 
 from ..claims import Claims, Flags, Floats, Indices, Table, decode
 from ..judging.excuses import ANOTHER_DF
+from ..judging.leeway import WHY_UNCHECKED
 from ..judging.outcome import Outcome
 from ..judging.verdicts import (
     CROSSES,
@@ -233,7 +234,8 @@ def _unjudged_columns(outcome: Outcome, table: Table, rows: Indices) -> Columns:
 
 
 def _excused_columns(outcome: Outcome, judged: Judgement, among: Indices, rows: Indices) -> Columns:
-    values, reason = judged.values(among[rows]), judged.table.content.reason or ANOTHER_DF
+    values, content = judged.values(among[rows]), judged.table.content
+    reason = content.reason or WHY_UNCHECKED.get(content.leeway, ANOTHER_DF)
     texts = [values.claims.shown(k) for k in range(len(rows))]
     given = map(partial(scaled_text, figures=3), values.computed, values.numbers.scale)
     reasons = [

@@ -1,8 +1,8 @@
 """Results in running text, such as `t(28) = 2.20, p = .036`.
 
 The steps are the files: `flow` joins the lines, `probabilities` and `statistics` find the two
-halves of each result, `pairing` joins them, and `claims` reads them in the light of `wording` and
-of the whole `document`.
+halves of each result, and `pairing` joins them. A p with no statistic may have one of `estimates`.
+`claims` reads them in the light of `wording` and of the whole `document`.
 """
 
 import re
@@ -13,6 +13,7 @@ from ..results import Claim, Line, Unchecked
 from . import columns, wording
 from .claims import Context, claim
 from .document import Document
+from .estimates import estimate_of
 from .flow import Flow
 from .pairing import Result, results
 from .passages import Passages, is_wordy
@@ -23,6 +24,7 @@ __all__ = ["Passages", "find_in_prose", "is_wordy"]
 _BATCH = 4000  # lines
 _OVERLAP = 40
 _PASSAGE = 400  # characters before a result
+_ESTIMATE = 40  # characters that an estimate and its interval take
 _TWO_COLUMNS = "it runs over lines that hold two columns of text; check the PDF itself"
 
 # The words that belong to one result, and not to all those of its sentence.
@@ -70,11 +72,16 @@ def _findings(flow: Flow, df: tuple[str, ...]) -> Iterator[tuple[Claim | Uncheck
     found = results(text, ps, sentences)
     spans = [_own_span(text, result, sentences) for result in found]
     for index, result in enumerate(found):
-        if result.statistic is None and not _is_result(flow, result.p):
+        first, last = sentences.around(result.p.start)
+        if not (result.statistic and result.statistic.df):
+            estimate = estimate_of(text, result.p, first, found[index - 1].p.end if index else 0)
+            result = result._replace(estimate=estimate)
+        if not (result.statistic or result.estimate or _is_result(flow, result.p, first, last)):
             continue
-        if flow.crosses_columns(result.start, result.end):
-            result = result._replace(statistic=None, doubt=_TWO_COLUMNS)
-        sentence = _shared(text, spans, index, *sentences.around(result.p.start))
+        start = max(result.start - _ESTIMATE, first) if result.estimate else result.start
+        if flow.crosses_columns(start, result.end):
+            result = result._replace(statistic=None, estimate=None, doubt=_TWO_COLUMNS)
+        sentence = _shared(text, spans, index, first, last)
         context = Context(text[slice(*spans[index])], sentence, flow.mended(*spans[index]), df)
         passage = _shared(text, spans, index, max(result.start - _PASSAGE, 0), result.end)
         for p in filter(None, [other_end(text, result.p), result.p]):
@@ -102,12 +109,18 @@ def _shared(text: str, spans: Sequence[tuple[int, int]], index: int, first: int,
     return " ".join([*shared, text[first:last]])
 
 
-def _is_result(flow: Flow, p: Probability) -> bool:
-    """Say whether a p with no statistic is a finding, not a count, a legend or a threshold."""
+def _is_result(flow: Flow, p: Probability, first: int, last: int) -> bool:
+    """Say whether a p alone in its sentence is a finding, not a count, a legend or a threshold."""
     if p.value == "ns" or not p.label:
         return bool(p.label)
-    if (float(p.value) > 1 and not p.broken) or (p.value.isdigit() and not p.sign):
+    if p.value.isdigit() and (not p.sign or ":" in flow.text[p.start : p.number]):
         return False
+    if not p.sign and wording.CITED.search(flow.text, max(p.start - 12, 0), p.number + 2):
+        return False
+    if not 0 <= float(p.value) <= 1 and not p.broken:
+        sentence = flow.text[first:last]
+        tested = wording.OF_A_TEST.search(sentence) and not wording.OTHER_P.search(sentence)
+        return bool(tested) and p.is_impossible() and "." in p.value[:3]
     if wording.HYPOTHESIS.search(flow.text, max(p.start - 12, 0), p.start):
         return False
     if p.sign in ("=", "≈") or not p.is_level():

@@ -3,12 +3,26 @@
 import re
 from typing import NamedTuple
 
+from ...claims import Adjustment
 from ..results import Claim, Spot, Unchecked
 from . import doubts, wording
+from .estimates import Estimate
 from .pairing import Result
-from .probabilities import Probability
+from .probabilities import METHODS, Probability
 from .statistics import Statistic, degrees, numeral
 
+# A test of equivalence is one-sided, towards its bound. The usual test is often beside it.
+EITHER_BOUND = "OLUS"
+USUAL_CONFIDENCE = "the interval is taken as one of 95 %"
+
+_AS_Z = "taken as a z, since no df is given"
+_ADJUSTMENTS: dict[str, Adjustment] = {
+    "bonferroni": "bonferroni",
+    "sidak": "sidak",
+    "šidák": "sidak",
+}
+_NUMBERS = "two three four five six seven eight nine ten eleven twelve"
+_COUNTS = {word: str(count) for count, word in enumerate(_NUMBERS.split(), 2)}
 # What the symbol fonts of several publishers give for a sign, where no other reading is known.
 _SIGNS = {"¼": "=", "p": "=", "b": "<", "!": "<", "N": ">", "o": "<", "\\": "<", "[": ">"}
 # These are signs only in the font that prints the equals sign as the key.
@@ -41,21 +55,38 @@ class _Unreadable(Exception):
 
 def claim(result: Result, spot: Spot, context: Context) -> Claim | Unchecked:
     """Return what a result claims."""
+    p, found = result.p, None
     try:
-        return _claim(result, spot, context)
+        found = _claim(result, spot, context)
     except _Unreadable as reason:
-        return Unchecked(spot, str(reason))
+        if not p.is_impossible():
+            return Unchecked(spot, str(reason))
+    if found and not p.is_impossible():
+        return _adjusted(found, p, context)
+    found = found or Claim(spot, "normal", "", (), p.sign.strip("=") + p.value, "S")
+    return found._replace(doubt="")
 
 
 def _claim(result: Result, spot: Spot, context: Context) -> Claim:
-    p, statistic = result.p, result.statistic
-    adjusted = _adjustment(p, context)
-    if statistic is None:
+    p, statistic, estimate = result.p, result.statistic, result.estimate
+    if not (statistic or estimate):
         raise _Unreadable(result.doubt or "no statistic is given with it")
     if p.broken:
         raise _Unreadable("its number is damaged or lost")
-    if p.value != "ns" and float(p.value) > 1:
+    if p.value != "ns" and not 0 <= float(p.value) <= 1 and not p.is_impossible():
         raise _Unreadable("it is not a probability")
+    try:
+        if statistic:
+            return _of_statistic(statistic, result, spot, context)
+    except _Unreadable:
+        if not estimate or (statistic and statistic.family == "f"):
+            raise
+    assert estimate
+    return _of_estimate(estimate, p, spot, context)
+
+
+def _of_statistic(statistic: Statistic, result: Result, spot: Spot, context: Context) -> Claim:
+    p = result.p
     signs, misread = _signs(statistic, p)
     mended = [
         f"{key!r} read as {sign!r}" for key, sign in (context.mended | misread).items() if key
@@ -64,7 +95,9 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
     value = numeral(statistic.digits, p.comma or small)
     if value is None or (statistic.family == "r" and abs(float(value)) > 1):
         raise _Unreadable(f"{statistic.digits} cannot be read as the statistic")
-    df = _df(statistic, float(value), p.comma, context.df)
+    # A whole number or a capital with no df is more often a time or a sum of ranks.
+    no_df = statistic.name[:1] == "t" and "." in value and not statistic.df and len(context.df) != 1
+    df = () if no_df else _df(statistic, float(value), p.comma, context.df)
     reading = doubts.of_reading(statistic, p, df, context.words)
     if reading and signs[1] != "=":  # a wrong reading can easily keep within a limit
         raise _Unreadable(reading)
@@ -72,34 +105,60 @@ def _claim(result: Result, spot: Spot, context: Context) -> Claim:
     mended += [note for note in (statistic.mended, p.mended) if note]
     if ":" in statistic.digits and not p.mended:
         mended.append("':' read as a decimal point")
+    notes = [_AS_Z] * no_df + ["mended: " + ", ".join(mended)] * bool(mended)
     return Claim(
         spot,
-        statistic.family,
+        "normal" if no_df else statistic.family,
         signs[0].strip("=") + value,
         df,
         signs[1].strip("=≈") + p.value,
         tails,
-        note="mended: " + ", ".join(mended) if mended else "",
+        note="; ".join(notes),
         or_half=or_half,
-        doubt=adjusted
-        or result.doubt
-        or reading
-        or doubts.of_test(statistic, p, df, context.words),
+        doubt=result.doubt or reading or doubts.of_test(statistic, p, df, context.words),
+        leeway="df and tail" if no_df else "",
     )
 
 
-def _adjustment(p: Probability, context: Context) -> str:
-    """Refuse an adjusted p, and return the doubt about one that may be."""
+def _of_estimate(estimate: Estimate, p: Probability, spot: Spot, context: Context) -> Claim:
+    if not p.sign or p.mended:
+        raise _Unreadable("it is damaged")
+    reading, test = doubts.of_estimate(estimate, p, context.words)
+    if reading and (p.sign != "=" or p.value == "ns" or not float(p.value)):
+        raise _Unreadable(reading)
+    of_limits = len(estimate.spread) == 2
+    return Claim(
+        spot,
+        "normal",
+        estimate.value,
+        (),
+        p.sign.strip("=≈") + p.value,
+        _tails("normal", (), p, context)[0],
+        note=_AS_Z if not of_limits else "" if estimate.confidence else USUAL_CONFIDENCE,
+        label=estimate.name,
+        doubt=reading or test,
+        spread=estimate.spread,
+        logs=estimate.logs,
+        confidence=estimate.confidence or 0.95,
+        leeway="side" if of_limits else "df and tail",
+    )
+
+
+def _adjusted(found: Claim, p: Probability, context: Context) -> Claim:
+    """Give a claim the adjustment that its words name, or else any doubt that they raise."""
     if wording.UNADJUSTED.search(context.own) and not wording.ADJUSTED.search(p.label):
-        return ""
-    if wording.ADJUSTED.search(context.own) and not doubts.SPHERICITY.search(context.own):
-        raise _Unreadable("it is adjusted")
+        return found
     if not wording.ADJUSTED.search(context.words):
-        return ""
-    # An adjusted p keeps within a limit less easily, so agreement with a limit shows nothing.
-    if p.sign != "=" and not doubts.SPHERICITY.search(context.words):
-        raise _Unreadable("it may be adjusted")
-    return "it may be adjusted"
+        return found
+    if not wording.ADJUSTED.search(context.own) or doubts.SPHERICITY.search(context.own):
+        return found._replace(doubt="it may be adjusted")
+    methods = {name.lower() for name in re.findall(METHODS, context.words, re.IGNORECASE)}
+    family = wording.FAMILY.search(context.words)
+    size = _COUNTS.get(family[1], family[1]) if family else ""
+    if len(methods) == 1 and methods <= _ADJUSTMENTS.keys() and size.isdigit() and not found.leeway:
+        return found._replace(adjustment=_ADJUSTMENTS[methods.pop()], k=size)
+    notes = filter(None, [found.note, "it is said to be adjusted, and agrees without that"])
+    return found._replace(doubt="it is adjusted", note="; ".join(notes))
 
 
 def _signs(statistic: Statistic, p: Probability) -> tuple[tuple[str, str], dict[str, str]]:
@@ -131,7 +190,7 @@ def _df(statistic: Statistic, value: float, comma: bool, given: tuple[str, ...])
             return given
         raise _Unreadable("no df is given")
     df = degrees(printed, count, comma)
-    pair = None if df and comma else degrees(printed, 2, comma)
+    pair = None if (df and comma) or re.search(r"\d \d", printed) else degrees(printed, 2, comma)
     if pair and family == "chisq" and (not df or value < _FEW_THOUSAND):
         df = pair[:1]  # the second is N
     elif pair and family == "t" and pair[0] == "1" and not pair[1].startswith("0"):
@@ -148,6 +207,8 @@ def _tails(family: str, df: tuple[str, ...], p: Probability, context: Context) -
     words = context.own if one(context.own) or two(context.own) else context.sentence
     if family in ("f", "chisq"):
         return "U", bool(one(words)) and float(df[0]) == 1
+    if wording.EQUIVALENCE.search(context.words):
+        return EITHER_BOUND, False
     if one(words) and not two(words):
         # An effect against the predicted direction has the larger tail.
         against = p.sign == "=" and p.value != "ns" and float(p.value) > 0.5

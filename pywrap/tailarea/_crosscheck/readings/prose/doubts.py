@@ -3,15 +3,21 @@
 import re
 from collections.abc import Mapping
 
+from . import wording
+from .estimates import Estimate
 from .probabilities import Probability
 from .statistics import Statistic
+
+BETA = ("β", "beta", "Beta")
+STANDARDIZED = "the coefficient may be standardized, and its error not"
 
 SPHERICITY = re.compile(r"greenhouse|geisser|huynh|\bp\s?(?:gg|hf)\b|[εϵ]|epsilon", re.IGNORECASE)
 _RANKS = r"wilcoxon|whitney|spearman|kendall|kolmogorov|signed[\s-]rank|rank[\s-]sum"
 _RESAMPLED = re.compile(
     rf"""{_RANKS} | \bexact\b(?!\s(?!test|p\b|prob|sig|binom)[a-z]) | permut | bootstrap | dickey
       | monte[\s-]carlo | randomi[sz]ation\stest | \bp\s?(?:perm|boot|mc|emp|exact) | mcmc
-      | \bpseudo-(?!\w) | permanova | permdisp | adonis | amova
+      | \bpseudo-(?!\w) | permanova | permdisp | adonis | amova | \bdb-?rda | anosim | mrpp
+      | betadisper | envfit
       | mantel(?!\W{{1,3}}(?:haen|cox))""",
     re.IGNORECASE | re.VERBOSE,
 )
@@ -72,6 +78,26 @@ def of_test(statistic: Statistic, p: Probability, df: tuple[str, ...], words: st
         or (family == "normal" and _SCORE.search(words)),
     }
     return _first(doubts)
+
+
+def of_estimate(estimate: Estimate, p: Probability, words: str) -> tuple[str, str]:
+    """Say why the p may not be that of an estimate at all, and why it may not follow from it."""
+    of_limits = len(estimate.spread) == 2
+    reading = {
+        "nothing shows that the p tests the estimate beside it": not estimate.name,
+        "it may test another hypothesis than the interval does": of_limits
+        and wording.OTHER_HYPOTHESIS.search(words),
+    }
+    test = {
+        "it may belong to another of the intervals before it": not estimate.alone,
+        "it may be that of an exact or rank test": not of_limits and _RESAMPLED.search(words),
+        # Only a number that cannot exceed 1 is written with no zero before its point.
+        STANDARDIZED: not of_limits
+        and estimate.name in BETA
+        and estimate.value.lstrip("-")[0] == ".",
+        "it is only approximate": p.sign == "≈",
+    }
+    return _first(reading), _first(test)
 
 
 def _first(doubts: Mapping[str, object]) -> str:

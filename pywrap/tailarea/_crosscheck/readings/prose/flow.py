@@ -49,6 +49,8 @@ _WORDS = r"(?:\b[a-z]{2,20},? ){2}"
 _SIDE_BY_SIDE = re.compile(
     rf"{_WORDS}(?:\S{{1,20}} ){{0,12}} {{2,80}}(?:\S{{1,20}} ){{0,12}}{_WORDS}"
 )
+_ADDRESS = re.compile(r"(?:https?://|\b10\.\d{4,9}/)\S{0,300}[^\s.,;)\]]")  # or a DOI
+_BETWEEN_DIGITS = re.compile(r"(?<=\d) +(?=[\d.])")
 _NEAR = 30  # lines
 _HYPHENATED = re.compile(r"-\n(?<=[a-z]{2}..)(?=[a-z]{2})", re.DOTALL)
 _WHITE = re.compile(r"[ \n\f][ \n\f\0]+")
@@ -62,12 +64,20 @@ class Flow:
         self._starts = [0, *accumulate(len(text) + 1 for _, text in lines)]
         self._printed = "\n".join(text for _, text in lines)
         text = _ANY_MISREAD.sub(lambda m: _MISREAD[m[0]].ljust(len(m[0]), GONE), self._printed)
+        text = _ADDRESS.sub(lambda found: "URL".ljust(len(found[0]), GONE), text)
         text = _MARKUP.sub(_unmarked, text).translate(_PLAIN)
         text = without_margins(without_line_numbers(text))
+        text = _BETWEEN_DIGITS.sub(self._parted, text)
         text = _WHITE.sub(_single, _HYPHENATED.sub(GONE * 2, text))
         codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
         self._origins = np.flatnonzero(codes)
         self.text = text.replace(GONE, "")
+
+    def _parted(self, gap: re.Match[str]) -> str:
+        """End the line between the numbers of two cells, lest they seem one that is spaced out."""
+        printed = self._printed[gap.start() : gap.end()]
+        wide = printed.isspace() and (len(printed) > 1 or printed == "\t")
+        return "\n".ljust(len(printed), GONE) if wide else gap[0]
 
     def spot(self, start: int, end: int, anchor: int) -> Spot:
         """Return what was printed for `text[start:end]`, on the line that holds `anchor`."""

@@ -21,6 +21,7 @@ _PAGE_BREAK = re.compile(r"\f|^ *(?:\d+ *)?$")
 _REST = re.compile(
     r"[^\s=]{0,12}(?: {1,9}[^\s=]{1,8}){0,2} {0,9}[=<>¼]|[-(\[,;\d.\xd7]|(?:[xpPb!]|CI) |n\.?s\b"
 )
+_WORDS = re.compile(r"(?:\b[A-Za-z]{2,20} ){3}")
 _MOST_MARGINS = 32  # lines
 
 
@@ -57,9 +58,10 @@ def _margins(lines: Sequence[str]) -> Iterator[str]:
     """Yield the first lines, as far as they are margins or the rest of a note in one."""
     parted = in_note = False
     for line in lines:
-        if not _is_margin(line) and not (
-            in_note and _is_margin("A " + line) and not _REST.match(line.lstrip())
-        ):
+        goes_on = _is_margin("A " + line) and (
+            _WORDS.search(line) or not _REST.match(line.lstrip())
+        )
+        if not _is_margin(line) and not (in_note and goes_on):
             return
         yield line
         parted = parted or not line.strip()

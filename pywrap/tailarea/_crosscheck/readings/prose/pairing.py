@@ -5,12 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from .probabilities import Probability
+from .estimates import Estimate
+from .probabilities import SPACED_OUT, Probability
 from .statistics import DF_PHRASE, SIZE_PHRASE, Statistic, df_phrase, numeral, statistics
 from .wording import Sentences, link
 
 _NEARBY = 48  # characters before or after a result, in which its df may stand
 _SAMPLE = re.compile(SIZE_PHRASE.pattern + r"(?:(?:\s[a-z]{1,15}){1,5}(?=[,;]))?")  # n = 9 mice
+_DIGIT = re.compile(r"(?: |\. | \. ?)\d")
 _SHARED = re.compile(r"\b(?:both|all|each)\b|\b[pP]\s?'?s\b|values")
 
 Item = Statistic | Probability
@@ -24,6 +26,7 @@ class Result(NamedTuple):
     start: int
     end: int
     doubt: str = ""  # with no statistic, why it has none
+    estimate: Estimate | None = None
 
 
 def results(text: str, ps: Sequence[Probability], sentences: Sentences) -> list[Result]:
@@ -112,6 +115,9 @@ def _result(text: str, p: Probability, candidates: list[Statistic]) -> Result:
         tests = [(min if p.sign == "<" else max)(tests, key=_size)]  # the one nearest the limit
     statistic = tests[-1]
     first, second = (statistic, p) if statistic.start < p.start else (p, statistic)
+    rest = _DIGIT if statistic.digits.lstrip("+-").isdigit() else SPACED_OUT
+    if second is statistic and rest.match(text, statistic.end):
+        return Result(p, None, p.start, p.end, "its statistic is broken up by spaces")
     rival = _between(text, first, second) or (tests[-2].name if len(tests) > 1 else "")
     doubt = f"the p may be that of {rival}" if rival else ""
     nearby = ", ".join(_nearby(text, first.start, first.end, second.start, second.end))

@@ -39,6 +39,7 @@ _PROBABILITY = re.compile(
                            | (?:(?:was|is|were|of)\s)?(?:less|greater)\sthan | was | is | of )
             {SPACE}
           | \s?(?P<misprint> {MISPRINT} | [{GLYPH}] | \(cid:\d{{1,4}}\) )?\s? )
+        (?P<minus>(?<![\w-])-\ ?(?=0?[.,·]\d))?
         (?: (?P<value> (?P<power>{_POWER})
               | (?P<digits> 0?\s?[.,·:]\s?\d{{1,30}} | \d{{1,3}}(?:[.,·:]\d{{1,30}})? )
                 (?: \s?[eE]\s?(?P<exponent>[-+]?\s?\d{{1,4}})
@@ -53,9 +54,12 @@ _EFFECT_SIZE = re.compile(
     rf"(?:[ηω]|\b(?:[gnhZR]|eta)(?=[\s^]*[2²])|[{GLYPH},;](?=\s?[2²]))[\s^2²]*$"
 )
 _OTHER_P = re.compile(r"\b(?:p\s?[^\w\s]|ns\b)")
+# The rest of a number that letter-spacing has broken up. Another decimal or a percentage is not.
+SPACED_OUT = re.compile(r" \d+(?!\d|[.,·]\d|\s?%|[^\W\d])|(?<![\d.,·]\d)(?: [.·] ?|\. )\d")
 _CONTINUED = re.compile(
-    rf"[{GLYPH}]\d|(?<=0)\.\d| \d{{1,2}}(?=[,;.)](?!\d))|[lO]\b|[lO]\d|\s?[x\u00d7]\s?10"
+    rf"[{GLYPH}]\d|(?<=0)\.\d|{SPACED_OUT.pattern}|[lO]\b|[lO]\d|\s?[x\u00d7]\s?10"
 )
+_ENDS = re.compile(r"\s?(?:[,;)\]]|\.(?!\d)|$)|[\n\f]")
 # Where a p is due, whatever parts it from its number is a damaged sign, and O a damaged zero.
 _DAMAGED = re.compile(
     r"(?:(?<=[,;(])|(?<=[,;]\s))(?P<label>[pP])\s?(?P<sign>[^\s\d.,;()]{0,2})\s?"
@@ -90,6 +94,15 @@ class Probability(NamedTuple):
     broken: bool = False  # the number may go on past what was read
     comma: bool = False  # it has a decimal comma
     unknown: bool = False  # its label has a subscript that means nothing here
+    closed: bool = False  # its clause ends with it, so that no unit or power of ten follows
+
+    def is_impossible(self) -> bool:
+        """Say whether it is plainly said to be below 0 or above 1."""
+        if self.value == "ns" or self.broken or self.mended or self.label == P_CELL:
+            return False
+        value = float(self.value)
+        below, above = value < 0 and self.sign in ("=", "<"), value > 1 and self.sign in ("=", ">")
+        return below or (above and self.closed and self.value[0] != "0")
 
     def is_level(self) -> bool:
         """Say whether the number is one of the usual levels of significance."""
@@ -139,13 +152,15 @@ def _legible(text: str) -> Iterator[Probability]:
             yield Probability(start, at, at, end, label, "=", "", "ns")
             continue
         sign, digits = _sign(found["sign"] or ""), found["digits"] or "1"
+        if found["minus"] and not sign:
+            continue  # the dash stands for a sign
         if not (sign or found["misprint"]):
             named = "val" in label.lower() and "." in digits
             if not (named or label == P_CELL):
                 continue
             sign = "" if named and _USUAL_LEVEL.fullmatch(digits) else "="
         number = found.start("value") + digits.startswith(tuple(" \n\f"))
-        shown = number
+        shown = number = found.start("minus") if found["minus"] else number
         if limit := re.search("[<>]", found["sign"] or ""):
             shown = found.start("sign") + limit.start()
         value, mended = _numeral(found, digits)
@@ -153,7 +168,8 @@ def _legible(text: str) -> Iterator[Probability]:
         broken = page_number or _CONTINUED.match(text, end) is not None
         misprint = found["misprint"] or ""
         p = Probability(start, shown, number, end, label, sign, misprint, value, mended, broken)
-        yield p._replace(comma="," in digits, unknown=bool(found["unknown"]) or label == "2p")
+        unknown, closed = bool(found["unknown"]) or label == "2p", bool(_ENDS.match(text, end))
+        yield p._replace(comma="," in digits, unknown=unknown, closed=closed)
 
 
 def other_end(text: str, p: Probability) -> Probability | None:
@@ -197,4 +213,4 @@ def _numeral(found: re.Match[str], digits: str) -> tuple[str, str]:
         numeral += "e" + re.sub(r"\s", "", found["exponent"])
     elif found["percent"]:
         numeral += "e-2"
-    return numeral, mended
+    return "-" * bool(found["minus"]) + numeral, mended

@@ -8,17 +8,19 @@ from .probabilities import GLYPH, MISPRINT, SPACE
 
 _DF = r"[Δ∆]?(?:(?i:d\.?(?:\s|o\.?)?fs?(?![a-z\d])|degrees?\sof\sfreedom)|\u03bd|g\.?l|ddl|FG)\.?"
 _COUNT = r"\d{1,9}(?:[.,]\d{1,9}){0,3}"
-_COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d)"
+_MORE = r"\ \d+(?![\d.]|\s?%)"  # digits that letter-spacing has parted from a count
+_COUNTS = rf"{_COUNT}(?:\s?(?:[,;/&]|and)\s?{_COUNT})?(?![\d%]|\s%|[.,]\d|{_MORE})"
 _IS = rf"{SPACE}(?:(?:[=:¼]|[p5!\"#](?=\s)){SPACE})?"
 DF_PHRASE = re.compile(
-    rf"""(?<![^\W\d])(?<!/)(?: (?:(?:on|with)\s)?(?P<before>{_COUNTS})\s?{_DF}(?!\s?[=:¼\d])
+    rf"""(?<![^\W\d])(?<!/)
+    (?:  (?:(?:on|with)\s)?(?<!\b\d\ )(?P<before>{_COUNTS})\s?{_DF}(?!\s?[=:¼\d])
        | (?i:num\s?df|df\s?(?:1|n|num|between)){_IS}(?P<first>{_COUNT})[,;\s]{{1,2}}(?:and\s)?
-         (?i:den(?:om)?\s?df|df\s?(?:2|d|den|within)){_IS}(?P<second>{_COUNT})
+         (?i:den(?:om)?\s?df|df\s?(?:2|d|den|within)){_IS}(?P<second>{_COUNT})(?!\d|{_MORE})
        | {_DF}{_IS}[(\[]?(?P<after>{_COUNTS}) )""",
     re.VERBOSE,
 )
 SIZE_PHRASE = re.compile(
-    rf"(?<![^\W\d])[nN](?!\d){_IS}(?P<size>\d{{1,9}}(?:[,\s]\d{{3}}){{0,2}})(?!\d)"
+    rf"(?<![^\W\d])[nN](?!\d){_IS}(?P<size>\d{{1,9}}(?:[,\s]\d{{3}}){{0,2}})(?!\d|{_MORE})"
 )
 
 _SQUARED = rf"[\s^{GLYPH}]{{0,3}}[2²]\^?"

@@ -19,9 +19,20 @@ ONE_TAILED = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 TWO_TAILED = re.compile(r"\b(?:two|2)[\s-]{0,2}(?:tail|sided)|\bzweiseitig", re.IGNORECASE)
+EQUIVALENCE = re.compile(
+    r"""\bequivalence\s(?:test|bound|margin|hypothes|interval|region|range)
+      | \bTOST | non-?\s?inferior
+      | (?:statistically|practically|significantly)\sequivalent
+      | \btests?\s(?:of|for)\sequivalence""",
+    re.IGNORECASE | re.VERBOSE,
+)
+# What follows a surname in a citation or an address.
+_OF_A_PERSON = r"""\set\sal|(?-i:,?\s[A-Z]\.
+    |\s(?!Test|Post|Multi|Corr|Adj|Meth|Proc|Range|Honest|Sig|Step|Seq|Comp|Pair|New|Bonf|Holm|Hoch
+         |Kram|Sid|Yek)[A-Z][a-z]{2})"""
 # An adjustment for covariates, of a measure or of the statistic leaves the p as computed.
 ADJUSTED = re.compile(
-    rf"""(?:\b|(?<=\bp))(?:{METHODS})(?:\b|corr|adj)(?!\set\sal)
+    rf"""(?:\b|(?<=\bp))(?:{METHODS})(?:\b|corr|adj)(?!{_OF_A_PERSON})
       | \bmultiple[\s-](?:comparison|test) | multiplicity
       | (?<!yates\s)(?<!yates-)(?<!yates'\s)(?<!continuity\s)(?<!continuity-)(?<!bias-)(?<!welch-)
         (?:\b|(?<=\bp))(?:adj(?:usted)?|corr(?:ected)?|korrigiert)\b
@@ -31,6 +42,21 @@ ADJUSTED = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 UNADJUSTED = re.compile(r"un-?(?:adj|corr)|\braw\b|nominal", re.IGNORECASE)
+# A p that tests something other than the estimate beside it.
+OTHER_HYPOTHESIS = re.compile(
+    r"interaction|(?:for|of|linear)\strend|(?:for|of)\sh\w{3,5}geneity|inferior|equivalen|omnibus"
+    r"|\bmargin\b|\bglobal\s(?:p|test)\b",
+    re.IGNORECASE,
+)
+# What shows that a p outside 0 to 1 is meant as a probability, and what that it is not.
+OF_A_TEST = re.compile(r"significan|\bdiffer|\bt-?\s?test|p[\s-]values?\s?=", re.IGNORECASE)
+OTHER_P = re.compile(
+    r"correlat|spearman|\brho\b|pressure|exponent|parameter|\bnorm\b", re.IGNORECASE
+)
+CITED = re.compile(r"(?:(?:1[6-9]|20)\d\d[a-z]?\)?[,;]\s?p\s?|\bp)\.[1-9]")  # a page
+FAMILY = re.compile(
+    r"\bfor\s(?:the\s|all\s)?(\d{1,4}|[a-z]{3,6})\s(?:[\w-]{1,12}\s)?(?:comparisons|tests|contrasts)"
+)
 # Here p is a proportion.
 HYPOTHESIS = re.compile(r"(?:\btrue|\bH\s?[01oa]\s?:|\bTest\sof)\s?$")
 # What makes a p the level of significance, and no result: before it, and after it.
