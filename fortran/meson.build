@@ -39,29 +39,34 @@ package_dir = python.get_install_dir() / 'tailarea'
 lib_dir = for_python ? package_dir / 'lib' : get_option('libdir')
 include_dir = for_python ? package_dir / 'include' : get_option('includedir') / 'tailarea'
 
+# Copies the module files that it is given as outputs from the folder in which they were compiled.
+copy_modules = [
+  python, '-c',
+  'import os, shutil, sys; [shutil.copy(f"{sys.argv[1]}/{os.path.basename(p)}", p) for p in sys.argv[2:]]',
+]
+subdir('imsl')
+
 libraries = [
   static_library('tailarea', link_whole: [routines, core], install: true, install_dir: lib_dir),
   static_library('tailarea_wang', link_whole: wang, install: true, install_dir: lib_dir),
+  static_library('tailarea_imsl', link_whole: imsl, install: true, install_dir: lib_dir),
 ]
 
 # The header and the module files are copied beside the libraries, so that the build folder can
 # serve an editable install.
 fs.copyfile('public/tailarea.h', install: true, install_dir: include_dir, install_tag: 'devel')
-foreach name : [
-  'nag_library', 'nag_library_interfaces', 'nag_precisions', 'tailarea_classic', 'tailarea_stats',
-]
-  custom_target(
-    output: name + '.mod',
-    command: [
-      python, '-c', 'import shutil, sys; shutil.copy(*sys.argv[1:])',
-      routines.full_path() + '.p' / name + '.mod', '@OUTPUT@',
-    ],
-    depends: routines,
-    install: true,
-    install_dir: include_dir,
-    install_tag: 'devel',
-  )
-endforeach
+custom_target(
+  'modules',
+  output: [
+    'nag_library.mod', 'nag_library_interfaces.mod', 'nag_precisions.mod', 'tailarea_classic.mod',
+    'tailarea_stats.mod',
+  ],
+  command: [copy_modules, routines.full_path() + '.p', '@OUTPUT@'],
+  depends: routines,
+  install: true,
+  install_dir: include_dir,
+  install_tag: 'devel',
+)
 
 if for_python
   # What `tailarea flags` and `tailarea source` read.
@@ -75,6 +80,7 @@ if for_python
   joined_sources = {
     'tailarea.f90': core_sources + routine_sources + wang_bridge,
     'wang.f': wang_sources,
+    'imsl.f90': imsl_sources,
   }
   foreach name, sources : joined_sources
     custom_target(
@@ -90,19 +96,21 @@ if for_python
   endforeach
 else
   # Each shared library holds its own hidden copy of the core.
-  exports = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
-  shared_options = {
-    'link_with': [routines, core],
-    'link_language': 'fortran',
-    'link_args': meson.get_compiler('c').get_supported_link_arguments(exports),
-    'link_depends': 'exports.map',
-    'soversion': 0,
-    'install': true,
-  }
-  libraries = [
-    shared_library('tailarea', link_whole: routines, kwargs: shared_options),
-    shared_library('tailarea_wang', link_whole: wang, kwargs: shared_options),
-  ]
+  libraries = []
+  foreach name, whole : {'tailarea': routines, 'tailarea_wang': wang, 'tailarea_imsl': imsl}
+    exports = name == 'tailarea_imsl' ? 'imsl/exports.map' : 'exports.map'
+    script = '-Wl,--version-script=' + meson.current_source_dir() / exports
+    libraries += shared_library(
+      name,
+      link_whole: whole,
+      link_with: [routines, core],
+      link_language: 'fortran',
+      link_args: meson.get_compiler('c').get_supported_link_arguments(script),
+      link_depends: exports,
+      soversion: 0,
+      install: true,
+    )
+  endforeach
 
   pkgconfig = import('pkgconfig')
   pkgconfig.generate(
@@ -118,6 +126,13 @@ else
     libraries: ['-L${libdir}', '-ltailarea_wang'],
     requires: 'tailarea',
   )
+  pkgconfig.generate(
+    name: 'tailarea-imsl',
+    description: 'IMSL-compatible distribution functions, and their modules',
+    libraries: ['-L${libdir}', '-ltailarea_imsl'],
+    requires: 'tailarea',
+    subdirs: 'tailarea/imsl',
+  )
 endif
 
 # CMake gets the static libraries of the Python package, and otherwise the shared ones.
@@ -127,6 +142,7 @@ cmake_values = {
   'library_type': for_python ? 'STATIC' : 'SHARED',
   'tailarea_file': fs.name(libraries[0].full_path()),
   'tailarea_wang_file': fs.name(libraries[1].full_path()),
+  'tailarea_imsl_file': fs.name(libraries[2].full_path()),
   'lib_to_include': fs.relative_to(prefix / include_dir, prefix / lib_dir),
   'runtime': for_python ? ';'.join(runtime) : '',
 }

@@ -11,8 +11,9 @@ from support import run
 def link(tmp_path_factory):
     """Compile and link a program as the README says, and return its path."""
 
-    def build(source, *options, wang=True):
-        flags = run(sys.executable, "-m", "tailarea", "flags", *["--wang"] * wang).stdout
+    def build(source, *options, wang=True, imsl=False):
+        asked = ["--wang"] * wang + ["--imsl"] * imsl
+        flags = run(sys.executable, "-m", "tailarea", "flags", *asked).stdout
         program = tmp_path_factory.mktemp("program") / Path(source).stem
         strict = ["-Wall", "-Wextra", "-Werror"] + ["-Wno-compare-reals"] * (source.suffix != ".c")
         run(

@@ -49,6 +49,8 @@ HEADER = (
     "0.9750 0.7973 0.2027 0.4279 0.9837 0.9750 0.0250 1.1027 1.9600 2.8453 8.2604 39.8635 1.9600 "
     "0.5946 0.0100 0.5342 0.1005 0.1005 0.0254 0.0254 0.9494 0.9494 -1"
 )
+# What programs/imsl_names.f90 prints.
+IMSL_NAMES = "2.4469 0.0250 1.2816 7.0000"
 
 
 def assert_cmake_works(folder, option):
@@ -56,3 +58,4 @@ def assert_cmake_works(folder, option):
         run("cmake", "-S", PROGRAMS, "-B", folder / language, f"-DLANGUAGE={language}", option)
         run("cmake", "--build", folder / language)
         assert " ".join(run(folder / language / "caller", env={}).stdout.split()) == expected
+    assert " ".join(run(folder / "Fortran" / "imsl", env={}).stdout.split()) == IMSL_NAMES

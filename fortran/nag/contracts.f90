@@ -1,18 +1,14 @@
 ! What each NAG-compatible function computes, and the rules for its arguments.
 module ta_nag_contracts
-  use ta_kernels, only: dp, infinity, normal, student, chi_square, fisher, beta, lower_tail, &
+  use ta_kernels, only: dp, normal, student, chi_square, fisher, beta, lower_tail, &
     upper_tail, the_area, the_deviate
   use ta_requests, only: domain, request, broken_rule, any_real, positive, closed_unit, two_tails, &
-    four_tails
+    four_tails, not_negative, one_or_more, open_unit, half_open_unit
   implicit none (type, external)
   private
   public :: contract, ifail_of
 
-  type(domain), parameter :: not_negative = domain(0, infinity, .true., "at least 0"), &
-    one_or_more = domain(1, infinity, .false., "at least 1"), &
-    open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .false., "above 0 and below 1"), &
-    half_open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .true., "at least 0 and below 1"), &
-    beta_shape = domain(0, 1e6_dp, .false., "above 0 and at most 1000000")
+  type(domain), parameter :: beta_shape = domain(0, 1e6_dp, .false., "above 0 and at most 1000000")
 
   ! The IFAIL for a bad tail is 1.
   type :: contract

@@ -4,7 +4,8 @@
 module nag_library
   use nag_library_interfaces, only: nag_wp, nag_rp, g01eaf, g01ebf, g01ebe, g01ecf, g01edf, &
     g01eef, g01faf, g01fbf, g01fcf, g01fdf, g01cef, s15abf, s15acf, g01sbf, g01scf, g01sdf, &
-    g01baf, g01bcf, g01caf, g01ccf, g01bkf, s15adf, s15aef, x01aaf, x02ajf, x04aaf, x04abf
+    g01baf, g01bcf, g01caf, g01ccf, g01bkf, g01eff, g01fff, s14aaf, s14abf, s14baf, s15adf, &
+    s15aef, x01aaf, x02ajf, x04aaf, x04abf
   use nag_library_interfaces, only: &
     nagf_stat_prob_normal => g01eaf, &
     nagf_stat_prob_students_t => g01ebf, &

@@ -8,7 +8,8 @@ module nag_library_interfaces
   private
   public :: nag_wp, nag_rp, g01eaf, g01ebf, g01ebe, g01ecf, g01edf, g01eef, g01faf, g01fbf, &
     g01fcf, g01fdf, g01cef, s15abf, s15acf, g01sbf, g01scf, g01sdf, g01baf, g01bcf, g01caf, &
-    g01ccf, g01bkf, s15adf, s15aef, x01aaf, x02ajf, x04aaf, x04abf
+    g01ccf, g01bkf, g01eff, g01fff, s14aaf, s14abf, s14baf, s15adf, s15aef, x01aaf, x02ajf, &
+    x04aaf, x04abf
 
   ! A kind that is not the default: int64, unless a flag makes that the default, and int32, unless
   ! the flag widens that too.
@@ -298,6 +299,71 @@ module nag_library_interfaces
     end subroutine g01bkf
     module procedure g01bkf_int64
   end interface g01bkf
+
+  ! A gamma area, with shape a and scale b.
+  interface g01eff
+    real(nag_wp) function g01eff(tail, g, a, b, ifail)
+      import :: nag_wp
+      implicit none (type, external)
+      character(len=1), intent(in) :: tail
+      real(nag_wp), intent(in) :: g
+      real(nag_wp), intent(in) :: a
+      real(nag_wp), intent(in) :: b
+      integer, intent(inout) :: ifail
+    end function g01eff
+    module procedure g01eff_int64
+  end interface g01eff
+
+  ! The gamma deviate for a lower area.
+  interface g01fff
+    real(nag_wp) function g01fff(p, a, b, tol, ifail)
+      import :: nag_wp
+      implicit none (type, external)
+      real(nag_wp), intent(in) :: p
+      real(nag_wp), intent(in) :: a
+      real(nag_wp), intent(in) :: b
+      real(nag_wp), intent(in) :: tol
+      integer, intent(inout) :: ifail
+    end function g01fff
+    module procedure g01fff_int64
+  end interface g01fff
+
+  ! The gamma function.
+  interface s14aaf
+    real(nag_wp) function s14aaf(x, ifail)
+      import :: nag_wp
+      implicit none (type, external)
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+    end function s14aaf
+    module procedure s14aaf_int64
+  end interface s14aaf
+
+  ! The log of the gamma function.
+  interface s14abf
+    real(nag_wp) function s14abf(x, ifail)
+      import :: nag_wp
+      implicit none (type, external)
+      real(nag_wp), intent(in) :: x
+      integer, intent(inout) :: ifail
+    end function s14abf
+    module procedure s14abf_int64
+  end interface s14abf
+
+  ! The lower and upper incomplete gamma ratios.
+  interface s14baf
+    subroutine s14baf(a, x, tol, p, q, ifail)
+      import :: nag_wp
+      implicit none (type, external)
+      real(nag_wp), intent(in) :: a
+      real(nag_wp), intent(in) :: x
+      real(nag_wp), intent(in) :: tol
+      real(nag_wp), intent(out) :: p
+      real(nag_wp), intent(out) :: q
+      integer, intent(inout) :: ifail
+    end subroutine s14baf
+    module procedure s14baf_int64
+  end interface s14baf
 
   ! The complementary error function.
   interface s15adf
@@ -630,6 +696,66 @@ contains
     call g01bkf(rlamda, k, plek, pgtk, peqk, code)
     ifail = int(code, other)
   end subroutine g01bkf_int64
+
+  real(nag_wp) function g01eff_int64(tail, g, a, b, ifail)
+    character(len=1), intent(in) :: tail
+    real(nag_wp), intent(in) :: g
+    real(nag_wp), intent(in) :: a
+    real(nag_wp), intent(in) :: b
+    integer(other), intent(inout) :: ifail
+    integer :: code
+
+    code = on_entry(ifail)
+    g01eff_int64 = g01eff(tail, g, a, b, code)
+    ifail = int(code, other)
+  end function g01eff_int64
+
+  real(nag_wp) function g01fff_int64(p, a, b, tol, ifail)
+    real(nag_wp), intent(in) :: p
+    real(nag_wp), intent(in) :: a
+    real(nag_wp), intent(in) :: b
+    real(nag_wp), intent(in) :: tol
+    integer(other), intent(inout) :: ifail
+    integer :: code
+
+    code = on_entry(ifail)
+    g01fff_int64 = g01fff(p, a, b, tol, code)
+    ifail = int(code, other)
+  end function g01fff_int64
+
+  real(nag_wp) function s14aaf_int64(x, ifail)
+    real(nag_wp), intent(in) :: x
+    integer(other), intent(inout) :: ifail
+    integer :: code
+
+    code = on_entry(ifail)
+    s14aaf_int64 = s14aaf(x, code)
+    ifail = int(code, other)
+  end function s14aaf_int64
+
+  real(nag_wp) function s14abf_int64(x, ifail)
+    real(nag_wp), intent(in) :: x
+    integer(other), intent(inout) :: ifail
+    integer :: code
+
+    code = on_entry(ifail)
+    s14abf_int64 = s14abf(x, code)
+    ifail = int(code, other)
+  end function s14abf_int64
+
+  subroutine s14baf_int64(a, x, tol, p, q, ifail)
+    real(nag_wp), intent(in) :: a
+    real(nag_wp), intent(in) :: x
+    real(nag_wp), intent(in) :: tol
+    real(nag_wp), intent(out) :: p
+    real(nag_wp), intent(out) :: q
+    integer(other), intent(inout) :: ifail
+    integer :: code
+
+    code = on_entry(ifail)
+    call s14baf(a, x, tol, p, q, code)
+    ifail = int(code, other)
+  end subroutine s14baf_int64
 
   real(nag_wp) function s15adf_int64(x, ifail)
     real(nag_wp), intent(in) :: x

@@ -192,6 +192,17 @@ double g01ccf_(const double *p, const int *n, int *ifail);
 /* Poisson P(X <= k), P(X > k), P(X = k). */
 void g01bkf_(const double *rlamda, const int *k, double *plek, double *pgtk, double *peqk,
              int *ifail);
+/* A gamma area, with shape a and scale b. */
+double g01eff_(const char *tail, const double *g, const double *a, const double *b, int *ifail,
+               size_t tail_length);
+/* The gamma deviate for a lower area. */
+double g01fff_(const double *p, const double *a, const double *b, const double *tol, int *ifail);
+/* The gamma function. */
+double s14aaf_(const double *x, int *ifail);
+/* The log of the gamma function. */
+double s14abf_(const double *x, int *ifail);
+/* The lower and upper incomplete gamma ratios. */
+void s14baf_(const double *a, const double *x, const double *tol, double *p, double *q, int *ifail);
 /* The complementary error function. */
 double s15adf_(const double *x, int *ifail);
 /* The error function. */

@@ -30,6 +30,10 @@ module ta_requests
     positive = domain(0, infinity, .false., "above 0"), &
     positive_and_finite = domain(0, huge(1.0_dp), .false., "above 0 and finite"), &
     not_positive = domain(-infinity, 0, .true., "at most 0"), &
+    not_negative = domain(0, infinity, .true., "at least 0"), &
+    one_or_more = domain(1, infinity, .false., "at least 1"), &
+    open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .false., "above 0 and below 1"), &
+    half_open_unit = domain(0, nearest(1.0_dp, -1.0_dp), .true., "at least 0 and below 1"), &
     closed_unit = domain(0, 1, .true., "at least 0 and at most 1")
 
   ! The parameters of the derived distributions, as far as their methods have been verified.

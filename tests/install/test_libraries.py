@@ -7,12 +7,13 @@ import sys
 
 import pytest
 
-from support import HEADER, MODULE_NAMES, PROGRAMS, ROOT, STATS, assert_cmake_works, run
-from tailarea._relink.signatures import NAG
+from support import HEADER, IMSL_NAMES, MODULE_NAMES, PROGRAMS, ROOT, STATS, assert_cmake_works, run
+from tailarea._relink.signatures import IMSL, NAG
 
 EXTERNALS = {
     "tailarea": {f"{routine.name}_" for routine in NAG} | {f"tailarea_{name}" for name in STATS},
     "tailarea_wang": {f"{d}prob{letter}_" for d in ("", "d") for letter in "ctf"},
+    "tailarea_imsl": {f"{name}_" for name in IMSL},
 }
 
 
@@ -39,6 +40,7 @@ def assert_callers_work(compiler, env, folder):
 
     assert output(PROGRAMS / "module_names.f90", "tailarea") == MODULE_NAMES
     assert output(PROGRAMS / "own_names.f", "tailarea").replace(" 0.", " .").endswith("7973 7.0000")
+    assert output(PROGRAMS / "imsl_names.f90", "tailarea-imsl") == IMSL_NAMES
     assert output(PROGRAMS / "extremes.f90", "tailarea-wang") == "finished"
     assert output(ROOT / "examples" / "stats_caller.f90", "tailarea").endswith("-1796.96")
     assert "3.6390E-13" in output(ROOT / "examples" / "modern_caller.f90", "tailarea")
@@ -57,9 +59,8 @@ def test_meson_alone(tmp_path):
     for library, externals in EXTERNALS.items():
         listing = run("nm", "-D", "--defined-only", tmp_path / f"prefix/lib/lib{library}.so").stdout
         names = {line.split()[-1] for line in listing.splitlines()}
-        assert {
-            n for n in names if not re.match("__(nag_library|tailarea_(classic|stats))", n)
-        } == externals
+        in_modules = re.compile("__(nag_library|tailarea_(classic|stats)|ta_imsl_generics)")
+        assert {name for name in names if not in_modules.match(name)} == externals
 
 
 def test_the_benchmarks_fortran_compiles_without_warnings(link):

@@ -2,6 +2,7 @@
 
 import pickle
 
+import mpmath as mp
 import pytest
 
 import tailarea as ta
@@ -46,6 +47,22 @@ NOT_IN_PYTHON = [
     ("g01bkf", "", [0, -1], 1, "rlamda"),
     ("g01bkf", "", [2e6, -1], 2, "k"),
     ("g01bkf", "", [2e6, 0], 3, "rlamda"),
+    ("g01eff", "S", [-1, 0, 0], 1, "tail"),
+    ("g01eff", "L", [-1, 0, 0], 2, "g"),
+    ("g01eff", "L", [1, 0, 1], 3, "a"),
+    ("g01eff", "U", [1, 1, 0], 3, "b"),
+    ("g01fff", "", [1, 0, 0], 1, "p"),
+    ("g01fff", "", [0, -1, 1], 2, "a"),
+    ("g01fff", "", [0, 1, 0], 2, "b"),
+    ("s14aaf", "", [171.63], 1, "x"),
+    ("s14aaf", "", [-171.5], 2, "x"),
+    ("s14aaf", "", [0], 3, "x"),
+    ("s14aaf", "", [-1e-309], 3, "x"),
+    ("s14aaf", "", [-3], 4, "x"),
+    ("s14abf", "", [0], 1, "x"),
+    ("s14abf", "", [1e306], 2, "x"),
+    ("s14baf", "", [-1, 0], 1, "a"),
+    ("s14baf", "", [-1, 1], 2, "x"),
 ]
 
 
@@ -91,6 +108,18 @@ def test_a_valid_call_succeeds_whatever_ifail_holds(fortran, tail, printed, ifai
     for name in ("g01ebf", "g01ebe"):
         status, value, code = outcome(fortran(name, tail, [0.85, 20], ifail))
         assert (status, round(value, 4), code) == (0, printed, 0)
+
+
+@pytest.mark.parametrize(
+    ("name", "true", "x"),
+    [
+        *(("s14aaf", mp.gamma, x) for x in (171.624376956302, -170.5, 5.563e-309, -5.563e-309)),
+        *(("s14abf", mp.loggamma, x) for x in (2.559e305, 5e-324)),
+    ],
+)
+def test_the_gamma_function_holds_up_to_its_limits(fortran, name, true, x):
+    expected = pytest.approx(float(true(x)), rel=2e-14, abs=0)
+    assert outcome(fortran(name, "", [x], 0)) == (0, expected, 0)
 
 
 def test_x04aaf_moves_and_silences_the_message(fortran):

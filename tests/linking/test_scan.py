@@ -1,11 +1,10 @@
 """`tailarea scan`. Whenever it says that a program links, its last line is run to prove it."""
 
-import re
 from pathlib import Path
 
 import pytest
 
-from support import PROGRAMS, WITH_COMMAND, run
+from support import PROGRAMS, run
 from tailarea import _cli
 from tailarea._relink.signatures import ROUTINES
 
@@ -26,41 +25,6 @@ def program(declaration="DOUBLE PRECISION G01EBF", statement="P = G01EBF('L', T,
         "END",
     ]
     return "".join(f"      {line}\n" for line in "\n".join(lines).split("\n"))
-
-
-class Report:
-    def __init__(self, status, out, err):
-        self.status, self.out, self.err = status, out, err
-
-    def under(self, title):
-        """Return the lines of the section whose title holds some word."""
-        found = re.search(rf"^(?=\S).*{title}.*:\n((?:  .*\n)+)", self.out, re.MULTILINE)
-        return [line.strip() for line in found[1].splitlines()] if found else []
-
-    def output(self, line=-1):
-        assert self.status == 0, self.out
-        command = f"{self.out.splitlines()[line]} && ./a.out".replace(" -O2 ", " ")  # for speed
-        return run("sh", "-c", command, env=WITH_COMMAND).stdout.split()[-1]
-
-
-@pytest.fixture
-def scan(tmp_path, monkeypatch, capsys):
-    """Write files, scan them, and check that the tree is as it was."""
-    monkeypatch.chdir(tmp_path)
-
-    def listing():
-        return {path: path.stat().st_mtime_ns for path in tmp_path.rglob("*")}
-
-    def call(files, *words):
-        for name, text in files.items():
-            Path(name).parent.mkdir(parents=True, exist_ok=True)
-            Path(name).write_bytes(text if isinstance(text, bytes) else text.encode())
-        before = listing()
-        status = _cli.main(["scan", *(words or ["."])])
-        assert listing() == before
-        return Report(status, *capsys.readouterr())
-
-    return call
 
 
 both_forms = pytest.mark.parametrize("name", ["old.f", "old.f90"])
@@ -146,13 +110,13 @@ def test_the_programs_own_sins_are_not_ours(scan):
 
 
 def test_routines_that_we_lack(scan):
-    calls = "CALL E04UCF(T)\nCALL F07ADF(T)\nP = S14AAF(T, IFAIL)\nP = G01ECE(T)\nCALL PLOT(T)"
+    calls = "CALL E04UCF(T)\nCALL F07ADF(T)\nP = S17AEF(T, IFAIL)\nP = G01ECE(T)\nCALL PLOT(T)"
     report = scan({"old.f": program(statement=calls)})
     assert report.status == 1
     assert report.under("lacks") == [
         "old.f:6: E04UCF",
         "old.f:7: F07ADF: it is LAPACK's DGETRF",
-        "old.f:8: S14AAF: use the intrinsic GAMMA",
+        "old.f:8: S17AEF: use the intrinsic BESSEL_J0",
         "old.f:9: G01ECE: call G01ECF, the same in double precision",
     ]
     assert report.under("will not link")[0].startswith("old.f:10: PLOT: no file defines it")

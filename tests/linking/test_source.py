@@ -1,14 +1,15 @@
-"""The two files of `tailarea source`, compiled with a program's own compiler and flags."""
+"""The files of `tailarea source`, compiled with a program's own compiler and flags."""
 
 import re
 
 import every_routine
+import imsl_caller
 import pytest
 import stats_caller
 
 from support import MODULE_NAMES, PROGRAMS, run
 from tailarea import _cli
-from tailarea._relink.signatures import ROUTINES
+from tailarea._relink.signatures import IMSL, ROUTINES
 
 
 @pytest.fixture
@@ -16,11 +17,11 @@ def build(tmp_path):
     """Compile the library, with no warning, and return what links and runs a program."""
 
     def library(*command):
-        assert _cli.main(["source", str(tmp_path)]) == 0
-        assert run(*command, "-c", "tailarea.f90", "wang.f", cwd=tmp_path).stderr == ""
+        assert _cli.main(["source", str(tmp_path), "--imsl"]) == 0
+        assert run(*command, "-c", "tailarea.f90", "wang.f", "imsl.f90", cwd=tmp_path).stderr == ""
 
         def output(program):
-            run(*command, program, "tailarea.o", "wang.o", cwd=tmp_path)
+            run(*command, program, "tailarea.o", "wang.o", "imsl.o", cwd=tmp_path)
             return run(tmp_path / "a.out", env={}).stdout
 
         return output
@@ -52,8 +53,10 @@ def slow(flags):
         slow("-O3 -march=native -fdefault-integer-8 -fdefault-real-8 -fno-automatic"),
     ],
 )
-def test_under_a_flag(build, flags):
-    every_routine.assert_right(build("gfortran", *flags.split())(every_routine.SOURCE))
+def test_under_a_flag(build, flags, tmp_path):
+    output = build("gfortran", *flags.split())
+    every_routine.assert_right(output(every_routine.SOURCE))
+    imsl_caller.assert_right(output(imsl_caller.write(tmp_path)))
 
 
 @pytest.mark.portability
@@ -83,11 +86,12 @@ def test_what_ofast_costs(build, link, tmp_path, flags, limits):
 @pytest.mark.parametrize(
     "flags", ["-O0", "-O2", "-w -fdefault-integer-8", "-w -fdefault-real-8 -fdefault-double-8"]
 )
-def test_under_flang(build, flags):
+def test_under_flang(build, flags, tmp_path):
     """Under a kind flag, flang warns of any use of iso_fortran_env."""
     output = build("flang-new-19", *flags.split())
     every_routine.assert_right(output(every_routine.SOURCE))
     assert " ".join(output(PROGRAMS / "module_names.f90").split()) == MODULE_NAMES
+    imsl_caller.assert_right(output(imsl_caller.write(tmp_path)))
 
 
 def test_the_files_need_no_preprocessor_and_no_c(tmp_path):
@@ -104,6 +108,14 @@ def test_a_routine_can_be_left_out(tmp_path, name):
     headings = r"^(?:recursive .*(?:function|subroutine)| {6}SUBROUTINE) (\w+)\("
     defined = {found.lower() for found in re.findall(headings, text, re.MULTILINE)}
     assert set(ROUTINES) - defined == {name}
+
+
+def test_each_of_imsls_names_can_be_left_out(tmp_path):
+    for name in IMSL:
+        assert _cli.main(["source", str(tmp_path), "--imsl", "--without", name]) == 0
+        text = (tmp_path / "imsl.f90").read_text()
+        defined = re.findall(r"^recursive .*(?:function|subroutine) (\w+)\(", text, re.MULTILINE)
+        assert set(IMSL) - set(defined) == {name}
 
 
 def test_only_our_own_files_are_replaced(tmp_path, capsys):

@@ -9,11 +9,12 @@ from tailarea._relink import installed, source
 from tailarea._relink.scan import flags, scan
 
 _FLAGS_HELP = """\
-usage: tailarea flags [--wang | --cmake-dir | --lib-dir]
+usage: tailarea flags [--wang] [--imsl] [--cmake-dir | --lib-dir]
 
 Prints the flags that link a Fortran or C program with the prebuilt libraries.
 
   --wang       adds PROBC, PROBT and PROBF
+  --imsl       adds IMSL's names and modules
   --cmake-dir  prints instead the folder for CMake's -Dtailarea_DIR=
   --lib-dir    prints instead the folder that holds libtailarea.a"""
 
@@ -21,7 +22,7 @@ _SCAN_HELP = """\
 usage: tailarea scan PATH... [FLAG...]
 
 Says whether a Fortran program will link rightly with tailarea: which routines it calls, which of
-NAG's are lacking, and which calls and declarations do not fit. The last line builds the program.
+NAG's or IMSL's are lacking, and which calls do not fit. The last line builds the program.
 
   PATH  a source file, a folder of them, or an object or library that the program links
   FLAG  one of the program's gfortran flags, such as -fdefault-real-8, -Iinclude or -llapack
@@ -47,16 +48,17 @@ def main(name: str, words: list[str]) -> int:
 
 
 def _flags(words: list[str]) -> int:
+    others = [word for word in words if word not in ("--wang", "--imsl")]
     if "--help" in words or "-h" in words:
         print(_FLAGS_HELP)
-    elif words in (["--cmake-dir"], ["--wang", "--cmake-dir"], ["--cmake-dir", "--wang"]):
+    elif others == ["--cmake-dir"]:
         print(installed.cmake_dir())
-    elif words == ["--lib-dir"]:
+    elif others == ["--lib-dir"]:
         print(installed.lib_dir())
-    elif words in ([], ["--wang"]):
-        print(shlex.join(installed.link_flags(wang=bool(words))))
+    elif not others:
+        print(shlex.join(installed.link_flags("--wang" in words, "--imsl" in words)))
     else:
-        raise ValueError("flags takes only --wang, --cmake-dir or --lib-dir")
+        raise ValueError("flags takes only --wang, --imsl, --cmake-dir or --lib-dir")
     return 0
 
 
@@ -80,6 +82,9 @@ def _source(words: list[str]) -> int:
     )
     parser.add_argument("folder", metavar="DIR", type=Path, help="made if it is not there")
     parser.add_argument(
+        "--imsl", action="store_true", help="also write imsl.f90, with IMSL's names and modules"
+    )
+    parser.add_argument(
         "--without",
         metavar="NAME,...",
         type=lambda names: names.lower().split(","),
@@ -88,5 +93,5 @@ def _source(words: list[str]) -> int:
         help="leave out routines that the program defines itself",
     )
     options = parser.parse_args(words)
-    print(*source.write(options.folder, options.without), sep="\n")
+    print(*source.write(options.folder, options.without, options.imsl), sep="\n")
     return 0

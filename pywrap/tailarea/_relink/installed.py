@@ -17,6 +17,11 @@ def include_dir() -> Path:
     return locate("include/tailarea.h").parent
 
 
+def imsl_dir() -> Path:
+    """Return the folder of the module files that have IMSL's names."""
+    return locate("include/imsl/msimsl.mod").parent
+
+
 def lib_dir() -> Path:
     """Return the folder of the static libraries."""
     return locate("lib/libtailarea.a").parent
@@ -27,8 +32,9 @@ def cmake_dir() -> Path:
     return locate("lib/cmake/tailarea/tailareaConfig.cmake").parent
 
 
-def link_flags(wang: bool) -> list[str]:
+def link_flags(wang: bool, imsl: bool) -> list[str]:
     """Return the flags for a Fortran or C program. C needs the Fortran run-time libraries named."""
-    libraries = ["-ltailarea_wang"] * wang + ["-ltailarea"]
+    folders = [f"-I{include_dir()}", *[f"-I{imsl_dir()}"] * imsl, f"-L{lib_dir()}"]
+    libraries = ["-ltailarea_imsl"] * imsl + ["-ltailarea_wang"] * wang + ["-ltailarea"]
     runtime = locate("lib/runtime.txt").read_text().split()
-    return [f"-I{include_dir()}", f"-L{lib_dir()}", *libraries, *runtime]
+    return [*folders, *libraries, *runtime]

@@ -1,7 +1,7 @@
 """The routines that an old program may call, with their arguments.
 
-This one table gives `tailarea scan` its declarations, and tools/make_interfaces.py the modules and
-the C header. That tool loads this file alone, so it imports nothing from the package.
+This one table gives `tailarea scan` its declarations, and the generators in tools/ the modules and
+the C header. They load this file alone, so it imports nothing from the package.
 """
 
 from collections.abc import Mapping
@@ -13,7 +13,7 @@ _ROLES = {
     "ifail": ("integer", "inout"),
     "ivalid": ("integer", "out"),
     # A constant when it sets the unit, and a variable when it reads it.
-    **dict.fromkeys(["nerr", "nadv"], ("integer", "")),
+    **dict.fromkeys(["nerr", "nadv", "nunit"], ("integer", "")),
     **dict.fromkeys(["iflag", "idf", "n", "k"], ("integer", "in")),
     **dict.fromkeys(["ltail", "lt", "lx", "lf", "ldf", "ldf1", "ldf2"], ("integer", "in")),
 }
@@ -110,6 +110,11 @@ NAG = (
     _routine("g01caf p n ifail", "The t deviate for a lower area"),
     _routine("g01ccf p n ifail", "The chi-square deviate for a lower area"),
     _routine("g01bkf rlamda k -> plek pgtk peqk ifail", "Poisson P(X <= k), P(X > k), P(X = k)"),
+    _routine("g01eff tail g a b ifail", "A gamma area, with shape a and scale b"),
+    _routine("g01fff p a b tol ifail", "The gamma deviate for a lower area"),
+    _routine("s14aaf x ifail", "The gamma function"),
+    _routine("s14abf x ifail", "The log of the gamma function"),
+    _routine("s14baf a x tol -> p q ifail", "The lower and upper incomplete gamma ratios"),
     _routine("s15adf x ifail", "The complementary error function"),
     _routine("s15aef x ifail", "The error function"),
     _routine("x01aaf x", "Pi; x is not read"),
@@ -127,4 +132,35 @@ WANG = (
     _routine("dprobf v1 v2 f -> p", "Wang's lower F area in double precision"),
 )
 
+
+def _pair(call: str) -> tuple[Routine, Routine]:
+    """Read `name twin inputs` as a function in REAL, and its twin in double precision."""
+    name, twin, inputs = call.split(maxsplit=2)
+    return _routine(f"{name} {inputs}", "", real="single"), _routine(f"{twin} {inputs}", "")
+
+
+IMSL_PAIRS = (
+    _pair("anordf dnordf x"),
+    _pair("anorin dnorin p"),
+    _pair("tdf dtdf t df"),
+    _pair("tin dtin p df"),
+    _pair("chidf dchidf chsq df"),
+    _pair("chiin dchiin p df"),
+    _pair("fdf dfdf f dfn dfd"),
+    _pair("fin dfin p dfn dfd"),
+    _pair("betdf dbetdf x pin qin"),
+    _pair("betai dbetai x pin qin"),
+    _pair("betin dbetin p pin qin"),
+    _pair("gamdf dgamdf x a"),
+    _pair("alngam dlngam x"),
+)
+UMACH = _routine("umach n nunit ->", "Reads (n > 0) or sets (n < 0) a unit")
+IMSL_MODULES = (
+    *(f"{single.name}_int" for single, _ in IMSL_PAIRS),
+    *("umach_int", "imsl_libraries", "numerical_libraries", "msimsl"),
+)
+
+# By name: those that need no asking for, those of the IMSL-compatible library, and both.
 ROUTINES = {routine.name: routine for routine in (*NAG, *WANG)}
+IMSL = {routine.name: routine for pair in (*IMSL_PAIRS, [UMACH]) for routine in pair}
+EVERY_ROUTINE = ROUTINES | IMSL

@@ -6,6 +6,7 @@ C     reals and IFAIL, and prints the result and IFAIL.
       DOUBLE PRECISION G01EAF, G01EBF, G01ECF, G01EDF, G01FAF, G01FBF
       DOUBLE PRECISION G01FCF, G01FDF, G01CEF, S15ABF, S15ACF
       DOUBLE PRECISION G01BAF, G01BCF, G01CAF, G01CCF
+      DOUBLE PRECISION G01EFF, G01FFF, S14AAF, S14ABF
       REAL G01EBE
       INTEGER IFAIL, UNIT
       READ (*, *) UNIT, NAME, TAIL, X, A, B, IFAIL
@@ -29,6 +30,11 @@ C     reals and IFAIL, and prints the result and IFAIL.
       IF (NAME .EQ. 'g01caf') R = G01CAF(X, NINT(A), IFAIL)
       IF (NAME .EQ. 'g01ccf') R = G01CCF(X, NINT(A), IFAIL)
       IF (NAME .EQ. 'g01bkf') CALL G01BKF(X, NINT(A), R, Q, PDF, IFAIL)
+      IF (NAME .EQ. 'g01eff') R = G01EFF(TAIL, X, A, B, IFAIL)
+      IF (NAME .EQ. 'g01fff') R = G01FFF(X, A, B, TOL, IFAIL)
+      IF (NAME .EQ. 's14aaf') R = S14AAF(X, IFAIL)
+      IF (NAME .EQ. 's14abf') R = S14ABF(X, IFAIL)
+      IF (NAME .EQ. 's14baf') CALL S14BAF(A, X, TOL, R, Q, IFAIL)
       CALL X04AAF(0, UNIT)
       WRITE (*, '(A, ES26.17E3, 2I8)') 'RESULT', R, IFAIL, UNIT
       END

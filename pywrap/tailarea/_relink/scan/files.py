@@ -5,9 +5,11 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
+from tailarea._relink.scan import text
 from tailarea._relink.scan.findings import Place
 from tailarea._relink.scan.flags import Flags
 from tailarea._relink.source import is_generated
@@ -18,7 +20,6 @@ ITSELF = "the file itself"
 _FIXED = (".f", ".for", ".ftn", ".fpp", ".f77")
 _FREE = (".f90", ".f95", ".f03", ".f08", ".f18")
 _BINARY = re.compile(r".*\.(o|a|so[.\d]*|dylib)")
-_SKIPPED = re.compile(rb"\A(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|[\r\0]")
 _LINE = re.IGNORECASE | re.MULTILINE
 _INCLUDE = re.compile(r"""^[ \t]*(?:#[ \t]*)?include[ \t]*['"<]([^'">\n]+)""", _LINE)
 _MODULE = re.compile(
@@ -27,9 +28,6 @@ _MODULE = re.compile(
 _USE = re.compile(
     r"(?:^|;)[ \t]*(?:use\b(?:[\s&,:]|non_intrinsic)*|submodule[ \t]*\((?:.*:)?[ \t]*)(\w+)", _LINE
 )
-_COMMENT = re.compile(r"[cC*](?!all\b|ALL\b)|\s*(!|$)")
-_CONTINUES = re.compile(r" {5}[^ 0]|\t[1-9]")
-_CONTINUED = re.compile(r"&\s*(!.*)?$")
 
 
 @dataclass(eq=False)
@@ -39,6 +37,7 @@ class Source:
     path: Path
     language: str
     is_free: bool
+    is_preprocessed: bool
     included: dict[str, Path] = field(default_factory=dict)
     modules: set[str] = field(default_factory=set)
     uses: set[str] = field(default_factory=set)
@@ -47,6 +46,16 @@ class Source:
     def is_c(self) -> bool:
         """Return whether it is C, which may only supply routines."""
         return self.path.suffix == ".c"
+
+    @property
+    def paths(self) -> list[Path]:
+        """Return its own path, and those of the files that it includes."""
+        return [self.path, *self.included.values()]
+
+    @cached_property
+    def outline(self) -> text.Outline:
+        """Return what its text shows."""
+        return text.outline([] if self.is_c else self.paths, self.is_free)
 
     def words(self, name: str) -> list[str]:
         """Return what gives it, under a name, to gfortran."""
@@ -85,38 +94,11 @@ def find(names: Iterable[str], flags: Flags) -> tuple[list[Source], list[Path]]:
 _Thing = TypeVar("_Thing")
 
 
-def nearest(things: dict[Path, _Thing], to: Path) -> _Thing:
-    """Return the thing whose path shares most folders with another."""
-    return things[max(things, key=lambda p: (len(os.path.commonpath([p, to])), -len(p.parts)))]
-
-
-def statement_line(place: Place, names: Iterable[str]) -> Place:
-    """Move from the end of a continued statement, which gfortran gives, to the line with a name."""
-    lines = _text(place.path).split("\n")[: place.line] if place.path.is_file() else []
-    code = [(n, line) for n, line in enumerate(lines, 1) if not _COMMENT.match(line)]
-    while code:
-        number, line = code.pop()
-        if any(name in line.lower().replace(" ", "") for name in names):
-            return Place(place.path, number)
-        if not (_CONTINUES.match(line) or (code and _CONTINUED.search(code[-1][1]))):
-            break
-    return place
-
-
-def mentions(path: Path) -> Iterator[tuple[str, Place, bool]]:
-    """Yield the names that seem to be called, and with True those that seem to be defined."""
-    for number, line in enumerate(_text(path).split("\n"), 1):
-        code = "" if _COMMENT.match(line) else re.sub(r"'.*?'|\".*?\"|!.*", "", line).lower()
-        for heading, name in re.findall(r"(function|subroutine|entry)?\s*\b(\w+)\s*\(", code):
-            yield name, Place(path, number), bool(heading)
-
-
-def last_mention(path: Path, names: Iterable[str]) -> Place:
-    """Return the last line of code with one of some names, or else the whole file."""
-    word = re.compile(rf"\b({'|'.join(map(re.escape, names))})\b", re.IGNORECASE)
-    lines = enumerate(_text(path).split("\n"), 1)
-    found = [n for n, line in lines if word.search(line) and not _COMMENT.match(line)]
-    return Place(path, max(found, default=0))
+def nearest(things: dict[Path, _Thing], to: Path) -> list[_Thing]:
+    """Return the things whose paths share most folders with another, the least deep first."""
+    shared = {path: len(os.path.commonpath([path, to])) for path in things}
+    paths = [path for path in things if shared[path] == max(shared.values())]
+    return [things[path] for path in sorted(paths, key=lambda path: len(path.parts))]
 
 
 def _walk(folder: Path) -> Iterator[Path]:
@@ -137,21 +119,6 @@ def _walk(folder: Path) -> Iterator[Path]:
         yield from (path for path in paths if path.is_file())
 
 
-def content(path: Path) -> bytes:
-    """Return what gfortran reads. It skips a byte-order mark, CR and NUL, and so takes UTF-16."""
-    return _SKIPPED.sub(b"", path.read_bytes())
-
-
-def has_bare_cr(path: Path) -> bool:
-    """Return whether its lines end as on the old Macintosh, so that gfortran sees only one."""
-    text = path.read_bytes().strip()
-    return b"\r" in text and b"\n" not in text
-
-
-def _text(path: Path) -> str:
-    return content(path).decode(errors="replace")
-
-
 def _read(path: Path, flags: Flags, others: list[Path]) -> Source:
     ending = path.suffix.lower()
     language = flags.language if ending != ".c" else ""
@@ -160,15 +127,18 @@ def _read(path: Path, flags: Flags, others: list[Path]) -> Source:
         language = ("f95" if ending in _FREE else "f77") + "-cpp-input" * path.suffix.isupper()
     forms = [flag for flag in flags.compiling if flag in ("-ffree-form", "-ffixed-form")]
     by_name = ending in _FREE or (language.startswith("f95") and ending not in _FIXED)
-    source = Source(path, language, forms[-1] == "-ffree-form" if forms else by_name)
+    is_free = forms[-1] == "-ffree-form" if forms else by_name
+    asked = [flag for flag in flags.compiling if flag in ("-cpp", "-nocpp")]
+    by_ending = "cpp" in language if language else path.suffix.isupper() or ending == ".fpp"
+    source = Source(path, language, is_free, asked[-1] == "-cpp" if asked else by_ending)
 
     unread = [] if source.is_c else [path]
     while unread:
         reading = unread.pop()
-        text = _text(reading)
-        source.modules |= {name.lower() for name in _MODULE.findall(text)}
-        source.uses |= {name.lower() for name in _USE.findall(text)}
-        for name in _INCLUDE.findall(text):
+        code = text.read(reading)
+        source.modules |= {name.lower() for name in _MODULE.findall(code)}
+        source.uses |= {name.lower() for name in _USE.findall(code)}
+        for name in _INCLUDE.findall(code):
             found = _locate(name, [path.parent, reading.parent], flags, others)
             if found and found != path and name not in source.included:
                 source.included[name] = found
@@ -184,6 +154,6 @@ def _locate(name: str, folders: list[Path], flags: Flags, others: list[Path]) ->
     matches = {p: p for p in others if str(p).endswith(os.sep + name)}
     if not matches:
         return None
-    found = nearest(matches, folders[0])
+    found = nearest(matches, folders[0])[0]
     flags.add(f"-I{os.path.relpath(str(found).removesuffix(name))}")
     return found

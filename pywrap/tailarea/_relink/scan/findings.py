@@ -9,17 +9,23 @@ from pathlib import Path
 class Kind(enum.Enum):
     """The sections of the report, in order, by their titles."""
 
+    BROKEN = "Files that do not compile"
+    WAITING = "Files that wait for a module of those"
+    UNUSED = "Files that do not compile, and that nothing uses"
     PROVIDED = "Calls that tailarea provides"
+    UNCHECKED = "Calls that could not be checked"
+    HIDDEN = "Calls that the preprocessor leaves out"
+    SHADOWED = "Routines of the program's own, which run in place of tailarea's"
     LACKING = "Routines that look like NAG's, and that tailarea lacks"
+    LACKING_IMSL = "Names that look like IMSL's, and that tailarea lacks"
     MISFIT = "Calls and declarations that do not fit"
     UNLINKED = "Other names that will not link"
-    BROKEN = "Files that do not compile"
     NOTE = "Notes"
 
     @property
     def is_problem(self) -> bool:
         """Return whether it keeps a program from linking rightly."""
-        return self not in (Kind.PROVIDED, Kind.NOTE)
+        return self in (Kind.BROKEN, Kind.LACKING, Kind.LACKING_IMSL, Kind.MISFIT, Kind.UNLINKED)
 
 
 @dataclass(frozen=True, order=True)
@@ -35,11 +41,12 @@ class Place:
 
 @dataclass(frozen=True)
 class Finding:
-    """One line of the report."""
+    """One line of the report. It is idle if its file is part of no program."""
 
     kind: Kind
     place: Place
     text: str
+    is_idle: bool = False
 
 
 def shown(path: Path) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 _TAKE_A_WORD = ("-I", "-D", "-U", "-L", "-l", "-J", "-o", "-x", "-isystem", "-MF", "-MT")
 # They say what to write, or name the library that tailarea replaces.
-_DROPPED = re.compile(r"-[cS]|-[oJM].*|-fsyntax-only|-l(nag|tailarea).*")
+_DROPPED = re.compile(r"-[cS]|-[oJM].*|-fsyntax-only|-l(nag|imsl|tailarea).*")
 # They would write files, load code or hide calls, so they go only on the link line.
 _NOT_RUN = re.compile(
     r"-([Og].*|pg?|pipe|-coverage|save-temps.*|W[alp],.*|s|v|rdynamic|shared"

@@ -1,7 +1,9 @@
-"""Names that look like NAG's, and what can stand in for some of them."""
+"""Names that tailarea lacks, and what can stand in for some of NAG's."""
 
 import re
 
+from tailarea._relink.scan import foreign
+from tailarea._relink.scan.findings import Kind
 from tailarea._relink.signatures import ROUTINES
 
 # A chapter and three letters, or a long name.
@@ -21,7 +23,7 @@ _BLAS = """
     f06yff:dtrmm f06yjf:dtrsm f06ypf:dsyrk f06zaf:zgemm"""
 _INTRINSICS = """
     a02abf:hypot f01ckf:matmul s07aaf:tan s09aaf:asin s09abf:acos s10aaf:tanh s10abf:sinh
-    s10acf:cosh s11aaf:atanh s11abf:asinh s11acf:acosh s14aaf:gamma s14abf:log_gamma
+    s10acf:cosh s11aaf:atanh s11abf:asinh s11acf:acosh
     s15agf:erfc_scaled s17acf:bessel_y0 s17adf:bessel_y1 s17aef:bessel_j0 s17aff:bessel_j1
     x02akf:tiny(1d0) x02alf:huge(1d0) x02bbf:huge(0) x02bef:precision(1d0) x02bhf:radix(1d0)
     x02bjf:digits(1d0) x02bkf:minexponent(1d0) x02blf:maxexponent(1d0) x05aaf:date_and_time
@@ -40,12 +42,16 @@ _ADVICE = {
 }
 
 
-def is_lacking(name: str) -> bool:
-    """Return whether a name looks like NAG's, and is none of ours."""
-    return name not in ROUTINES and bool(_LOOKS_LIKE_NAG.fullmatch(name))
+def verdict(name: str, is_declared_by_imsl: bool = False) -> tuple[Kind, str] | None:
+    """Return the section and the words for a name of NAG's or IMSL's that is not ours."""
+    if name not in ROUTINES and _LOOKS_LIKE_NAG.fullmatch(name):
+        return Kind.LACKING, _describe(name)
+    if foreign.is_imsl(name) or is_declared_by_imsl:
+        return Kind.LACKING_IMSL, foreign.describe_imsl(name)
+    return None
 
 
-def describe(name: str) -> str:
+def _describe(name: str) -> str:
     """Return the name, with what can stand in for it if anything surely can."""
     double = f"{name[:-1]}f"
     if name.endswith("e") and double in ROUTINES:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tailarea._relink.scan import gfortran, prototypes
 from tailarea._relink.scan.flags import Flags
-from tailarea._relink.signatures import ROUTINES, Routine
+from tailarea._relink.signatures import EVERY_ROUTINE, Routine
 
 _PREBUILT = ("INTEGER(4)", "REAL(4)", "REAL(8)")
 _PROBE = "call probe(0, 0., 0d0, 0_4, 0._4, 0._8)\nend\n"
@@ -28,7 +28,7 @@ class Library:
     def routine(self, symbol: str) -> Routine | None:
         """Return the routine that has this link name, if any has."""
         name = symbol.removesuffix(self.underscore)
-        return ROUTINES.get(name) if name + self.underscore == symbol else None
+        return EVERY_ROUTINE.get(name) if name + self.underscore == symbol else None
 
 
 def candidates(flags: Flags, scratch: Path) -> list[Library]:

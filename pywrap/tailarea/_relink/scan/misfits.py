@@ -13,7 +13,7 @@ from tailarea._relink.scan.gfortran import Message
 from tailarea._relink.scan.prototypes import Prototype
 from tailarea._relink.signatures import Routine
 
-_NEVER_READ = {("x01aaf", "x"), ("g01eef", "tol")}
+_NEVER_READ = {("x01aaf", "x"), ("g01eef", "tol"), ("g01fff", "tol"), ("s14baf", "tol")}
 _RANK = re.compile(r"Rank mismatch in argument '(\w+)'")
 _TYPE = re.compile(r"Type mismatch in argument '(\w+)'; passed (.*) to (.*)")
 _RESULT = re.compile(r"Return type mismatch of function '\w+' \((.*)/.*\)")
