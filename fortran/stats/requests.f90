@@ -7,7 +7,7 @@ module ta_requests
   implicit none (type, external)
   private
   public :: domain, request, whole_domain, parameter_domain, broken_rule, tail_of, outside
-  public :: copy_checked, is_fractional, value_of
+  public :: copy_checked, gamma_shape, is_fractional, value_of
 
   ! Which tails a request takes. One that takes no letter holds its own tail in this place.
   integer, parameter, public :: two_tails = 2, four_tails = 4

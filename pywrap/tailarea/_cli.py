@@ -16,9 +16,9 @@ from tailarea._bridge import distributions, tails
 _USAGE = """\
 usage: tailarea NAME ARGUMENT...   print a routine's value; arguments are in Fortran's order
        tailarea check [FILE]       cross-check a printout, or the bundled tables (check --help)
-       tailarea flags [--wang]     print the flags that link a Fortran or C program
+       tailarea flags              print the flags that link a Fortran or C program (flags --help)
        tailarea scan PATH...       say whether a Fortran program will link rightly (scan --help)
-       tailarea source DIR         write the library as two Fortran files
+       tailarea source DIR         write the library as Fortran files
        tailarea --version"""
 _RELINKING = ("flags", "scan", "source")
 _TEXT_ARGUMENTS = ("tail", "form")

@@ -178,8 +178,8 @@ def test_imsls_names(sample):
 def test_every_imsl_name_is_found_and_fits(scan, tmp_path, flags):
     report = scan({}, str(imsl_caller.write(tmp_path)), *flags)
     assert {line.split()[-1].lower() for line in report.under("provides")} == set(IMSL)
-    assert (report.status, report.out.splitlines()[-1].startswith("tailarea")) == (0, bool(flags))
-    assert report.output()
+    assert (report.status, "imsl.f90" in report.out.splitlines()[-1]) == (0, bool(flags))
+    assert flags or report.output()
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def search(
         chosen, errors = min(steps, key=lambda step: len(step[1]))
     if errors:
         return []
-    for flag in chosen[:-1]:
+    for flag in chosen[len(first) : -1]:
         fewer = [other for other in chosen if other != flag]
         chosen = chosen if errors_with(fewer) else fewer
     return chosen
