@@ -59,6 +59,21 @@ def test_a_wrong_p_in_any_output_of_a_notebook_differs(check, content):
     assert ".36" in str(rows[0]["printed"])
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        notebook({"text": "χ² = 4"}),
+        xml_workbook("<Row><Cell><Data>χ² = 4</Data></Cell></Row>").decode(),
+        r"{\rtf1\ansi\ansicpg1252 {\i χ²} = 4}",
+        "{smcl}\n{txt}χ² = {res:4}",
+    ],
+    ids=["notebook", "workbook", "rtf", "smcl"],
+)
+def test_a_format_is_known_in_any_encoding(save, content, encoding):
+    assert lines_of(save(content.encode(encoding)))[-1] == "χ² = 4"
+
+
 def test_other_json_is_text(save):
     assert lines_of(save('{"metadata": 1}\n{"metadata": 2}')) == [
         '{"metadata": 1}',

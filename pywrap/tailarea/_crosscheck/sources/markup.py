@@ -1,8 +1,9 @@
 """XML as a stream of events, so that a large document is never held whole."""
 
-from collections.abc import Iterator, Mapping
+import zipfile
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import takewhile
-from typing import IO, Literal
+from typing import Literal
 
 # The text of a tag is its name. Names have no namespace.
 Event = tuple[Literal["start", "end", "text"], str, Mapping[str, str]]
@@ -10,17 +11,22 @@ Event = tuple[Literal["start", "end", "text"], str, Mapping[str, str]]
 _PIECE = 2**18
 
 
-def events(stream: IO[bytes], skipped: frozenset[str]) -> Iterator[Event]:
-    """Yield the events of a stream, but for those within the skipped elements, and close it."""
+def events(archive: zipfile.ZipFile, part: str, skipped: frozenset[str]) -> Iterator[Event]:
+    """Yield the events of one part of an archive, but for those within the skipped elements."""
+    with archive.open(part) as stream:
+        yield from parsed(iter(lambda: stream.read(_PIECE), b""), skipped)
+
+
+def parsed(pieces: Iterable[bytes | str], skipped: frozenset[str]) -> Iterator[Event]:
+    """Yield the events of a document that comes in pieces."""
     from defusedxml.ElementTree import XMLParser
 
     target = _Target(skipped)
     parser = XMLParser(target=target)
-    with stream:
-        while piece := stream.read(_PIECE):
-            parser.feed(piece)
-            yield from target.events
-            target.events.clear()
+    for piece in pieces:
+        parser.feed(piece)
+        yield from target.events
+        target.events.clear()
     parser.close()
     yield from target.events
 

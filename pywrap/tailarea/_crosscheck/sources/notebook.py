@@ -10,7 +10,7 @@ from typing import IO, Any
 from .blocks import Block
 from .latex import latex_blocks, one_row_a_line
 from .limits import guarded, whole
-from .text import text_blocks
+from .text import narrowed, text_blocks
 from .web import web_blocks
 
 _KINDS = ("plain", "html", "latex", "markdown")
@@ -18,7 +18,7 @@ _KINDS = ("plain", "html", "latex", "markdown")
 
 def notebook_blocks(stream: IO[bytes]) -> Iterator[Block]:
     """Yield the lines of each cell, or those of a file that only begins like a notebook."""
-    content = whole(stream)
+    content = narrowed(whole(stream))
     if b'"cell_type"' not in content:
         return text_blocks(io.BytesIO(content).read, len(content))
     return guarded(_blocks(content), "the notebook is damaged ({cause})")

@@ -23,7 +23,7 @@ _CELLS = ("table-cell", "covered-table-cell")
 def open_document_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
     """Yield the lines of every sheet, or of the text."""
     parts = [part for part in ("styles.xml", "content.xml") if part in archive.namelist()]
-    stream = _as_displayed(chain(*(events(archive.open(part), _SKIPPED) for part in parts)))
+    stream = _as_displayed(chain(*(events(archive, part, _SKIPPED) for part in parts)))
     # The number formats before the body have elements named 'text' too.
     for kind, tag, attributes in dropwhile(lambda event: event[:2] != ("start", "body"), stream):
         if (kind, tag) == ("start", "text"):

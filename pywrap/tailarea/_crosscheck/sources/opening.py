@@ -19,7 +19,7 @@ from .notebook import notebook_blocks
 from .pdf import pdf_blocks
 from .rtf import rtf_blocks
 from .smcl import rendered
-from .text import refuse_lines, text_blocks
+from .text import narrowed, refuse_lines, text_blocks
 from .web import web_blocks
 from .workbooks import compound_blocks
 from .xml_workbook import xml_workbook_blocks
@@ -28,12 +28,12 @@ _HEAD = 4096
 _DOCUMENTS: dict[bytes, Callable[[IO[bytes]], Iterator[Block]]] = {
     rb"PK\x03\x04": archive_blocks,
     rb"\xd0\xcf\x11\xe0": compound_blocks,
-    rb"(?:\xef\xbb\xbf)?\s*%PDF-": pdf_blocks,
-    rb'(?:\xef\xbb\xbf)?\s*\{\s*"(?:cells|metadata|nbformat\w*|worksheets)"': notebook_blocks,
-    rb"(?:\xef\xbb\xbf)?\s*\{\\rtf": rtf_blocks,
-    rb"(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*<(?:ss:)?Workbook\s": xml_workbook_blocks,
+    rb"\s*%PDF-": pdf_blocks,
+    rb'\s*\{\s*"(?:cells|metadata|nbformat\w*|worksheets)"': notebook_blocks,
+    rb"\s*\{\\rtf": rtf_blocks,
+    rb"\s*(?:<[?!][^>]*>\s*)*<(?:ss:)?Workbook\s": xml_workbook_blocks,
 }
-_SMCL = re.compile(rb"(?:\xef\xbb\xbf)?\{(?:smcl|txt|com)\}")
+_SMCL = re.compile(rb"\{(?:smcl|txt|com)\}")
 _WEB_NAME = re.compile(r"\.(?:x?html?|nxml)(?:\.\w{2,3})?$", re.IGNORECASE)
 _MARKDOWN_NAME = re.compile(r"\.(?:[rq]?md|markdown)(?:\.\w{2,3})?$", re.IGNORECASE)
 _LATEX_NAME = re.compile(r"\.(?:tex|ltx)(?:\.\w{2,3})?$", re.IGNORECASE)
@@ -88,7 +88,9 @@ def _blocks(stream: IO[bytes], size: int, name: str, packed: int | None = None) 
         stream.seek(0)
     else:
         stream = io.BufferedReader(_Rejoined(head, stream))
-    reader = next((r for magic, r in _DOCUMENTS.items() if re.match(magic, head)), None)
+    text = narrowed(head)
+    known = (r for magic, r in _DOCUMENTS.items() if re.match(magic, head) or re.match(magic, text))
+    reader = next(known, None)
     reader = reader or (notebook_blocks if name.endswith(".ipynb") and head else None)
     if reader:
         yield from reader(stream if size else _in_memory(stream, packed or None))
@@ -98,13 +100,13 @@ def _blocks(stream: IO[bytes], size: int, name: str, packed: int | None = None) 
         unpacked = Unpacked(stream, method, size)
         for block in _blocks(io.BufferedReader(unpacked), 0, name, size):
             yield replace(block, done=unpacked.done())
-    elif _SMCL.match(head):
+    elif _SMCL.match(text):
         yield from rendered(text_blocks(stream.read, size))
     elif head[257:262] == b"ustar":
         raise CheckError("the file is a tar archive; unpack it, and check the folder")
-    elif _is_web_page(head, name):
+    elif _is_web_page(text, name):
         yield from web_blocks(stream.read, size)
-    elif _LATEX_NAME.search(name) or _LATEX_START.match(head):
+    elif _LATEX_NAME.search(name) or _LATEX_START.match(text):
         yield from latex_blocks(text_blocks(stream.read, size))
     else:
         if size:
@@ -113,7 +115,7 @@ def _blocks(stream: IO[bytes], size: int, name: str, packed: int | None = None) 
 
 
 def _is_web_page(head: bytes, name: str) -> bool:
-    head = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    head = head.replace(b"\0", b"").lstrip()
     if _WEB_NAME.search(name):
         return True
     return head.startswith(b"<") and bool(_WEB_TAG.search(head)) and not _MARKDOWN_NAME.search(name)

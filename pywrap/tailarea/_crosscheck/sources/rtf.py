@@ -10,6 +10,7 @@ from .blocks import Block
 from .limits import EQUATIONS, whole
 from .rtf_tables import Edge, Story
 from .rtf_tokens import Fonts, tokens
+from .text import narrowed
 from .writing import Script, styled
 
 # Groups that are not the text. So is any that is starred and not in _STARRED_TEXT.
@@ -31,7 +32,7 @@ _BLOCK = 100_000  # tokens
 
 def rtf_blocks(stream: IO[bytes]) -> Iterator[Block]:
     """Yield the lines of the body, and then those of the notes and text boxes."""
-    document, content = _Document(), whole(stream)
+    document, content = _Document(), narrowed(whole(stream))
     for index, token in enumerate(tokens(content), 1):
         document.take(*token)
         if index % _BLOCK == 0:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import struct
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -12,12 +13,15 @@ _TOKEN = re.compile(
     rb"\\([A-Za-z]{1,32})(-?[0-9]{1,10})? ?|\\'([0-9A-Fa-f]{2})|\\(.)|([{}])|([^\\{}\r\n]+)",
     re.DOTALL,
 )
+_BEYOND_ASCII = re.compile(r"[^\0-\x7f]+")
 _CODE_PAGES = {77: 10000, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 163: 1258}
 _CODE_PAGES |= {177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250, 254: 437, 255: 850}
 
 
 def tokens(content: bytes) -> Iterator[Token]:
     """Yield the tokens of a document, without its binary data."""
+    with suppress(UnicodeDecodeError):  # some programs write UTF-8, whatever code page they name
+        content = _BEYOND_ASCII.sub(_escaped, content.decode()).encode()
     position = 0
     while found := _TOKEN.search(content, position):
         position = found.end()
@@ -36,6 +40,11 @@ def tokens(content: bytes) -> Iterator[Token]:
                 None,
                 b"",
             )
+
+
+def _escaped(text: re.Match[str]) -> str:
+    units = struct.iter_unpack(">H", text[0].encode("utf-16-be"))
+    return r"{\uc0" + "".join(rf"\u{unit}" for (unit,) in units) + "}"
 
 
 class Fonts:

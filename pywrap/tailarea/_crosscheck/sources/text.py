@@ -131,6 +131,14 @@ def _is_utf8(head: bytes) -> bool:
     return b"\0" not in head and "\ufffd" not in head.decode("utf-8", "replace")[:-1]
 
 
+def narrowed(content: bytes) -> bytes:
+    """Return text, or its beginning, without a byte-order mark, and as UTF-8 if it is wider."""
+    wide = _wide_encoding(content[:_PROBE])
+    return (content.decode(wide, "replace").encode() if wide else content).removeprefix(
+        codecs.BOM_UTF8
+    )
+
+
 def _wide_encoding(head: bytes) -> str | None:
     """Recognise UTF-16 or UTF-32 by its mark, or UTF-16 by a NUL in every other byte."""
     for mark, encoding in _MARKS:

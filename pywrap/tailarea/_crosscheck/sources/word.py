@@ -25,7 +25,7 @@ def word_blocks(archive: zipfile.ZipFile) -> Iterator[Block]:
     """Yield the lines of the body, and then those of the notes and text boxes."""
     document = _Document(_styles(archive))
     for part in sorted(filter(_PARTS.fullmatch, archive.namelist())):
-        for index, (kind, text, attributes) in enumerate(events(archive.open(part), _SKIPPED), 1):
+        for index, (kind, text, attributes) in enumerate(events(archive, part, _SKIPPED), 1):
             if kind == "start":
                 document.start(text, attributes)
             elif kind == "end":
@@ -45,7 +45,7 @@ def _styles(archive: zipfile.ZipFile) -> dict[str, dict[str, str]]:
     own: dict[str, dict[str, str]] = {}
     looks: dict[str, str] = {}
     if "word/styles.xml" in archive.namelist():
-        for kind, tag, attributes in events(archive.open("word/styles.xml"), _SKIPPED):
+        for kind, tag, attributes in events(archive, "word/styles.xml", _SKIPPED):
             if (kind, tag) == ("start", "style"):
                 looks = own[attributes.get("styleId", "")] = {}
             elif kind == "start" and tag in (*_LOOKS, "basedOn"):

@@ -7,9 +7,10 @@ from typing import IO
 from .blocks import Block
 from .displayed import displayed
 from .limits import DAMAGED_WORKBOOK, guarded, refuse_document_size, require
-from .markup import Event, events, within
+from .markup import Event, parsed, within
 from .rows import MAX_COLUMNS
 from .sheets import Row, sheet_blocks
+from .text import decoded
 from .writing import SCRIPTS, Script, count, styled
 
 _MAX_ROWS = 2**20
@@ -21,7 +22,8 @@ def xml_workbook_blocks(stream: IO[bytes]) -> Iterator[Block]:
     require("defusedxml", "an XML workbook")
     refuse_document_size(stream.seek(0, io.SEEK_END))
     stream.seek(0)
-    return guarded(_blocks(events(stream, frozenset(["Comment"]))), DAMAGED_WORKBOOK)
+    pieces = (text for text, _ in decoded(stream.read))
+    return guarded(_blocks(parsed(pieces, frozenset(["Comment"]))), DAMAGED_WORKBOOK)
 
 
 def _blocks(stream: Iterator[Event]) -> Iterator[Block]:
