@@ -118,10 +118,11 @@ def beta(a, b, odds, quadrature=False):
 def areas(family, x, df1=None, df2=None):
     """family is normal, t, chisq, f or beta. One df may be infinite."""
     with ctx.workprec(200):
-        return _areas(family, arb(abs(float(x))), df1, df2)
+        return exact_areas(family, arb(abs(float(x))), df1, df2)
 
 
-def _areas(family, x, df1, df2):
+def exact_areas(family, x, df1, df2):
+    """As `areas`, for an x that is an Arb number."""
     if family == "normal" or (family == "t" and df1 == math.inf):
         below, above, slope = gamma(lambda: arb(0.5), lambda: x * x / 2)
         return Areas(below, above, 2 * slope)

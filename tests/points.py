@@ -15,6 +15,8 @@ DEVIATE = {
 }
 DF_COUNT = {"normal": 0, "t": 1, "chisq": 1, "f": 2, "beta": 2}
 STATS = {"normal": stats.norm, "t": stats.t, "chisq": stats.chi2, "f": stats.f, "beta": stats.beta}
+DERIVED = ["gamma", "nct", "ncx2", "ncf", "studentized_range", "binom", "poisson"]
+DISCRETE = ["binom", "poisson"]
 
 
 def log_uniform(rng, low, high, n):
@@ -140,11 +142,11 @@ def derived_parameters(rng, name, n):
 
 
 def derived_statistics(name, n, seed):
-    """Return (upper, x, parameter...). The tail is mostly the smaller, and of any size."""
+    """Return (upper, x, parameter...). The tail is the smaller, and of any size."""
     rng, d = np.random.default_rng(seed), getattr(stats, name)
     parameters, upper = derived_parameters(rng, name, n), rng.random(n) < 0.5
     log_p = np.where(rng.random(n) < 0.1, -log_uniform(rng, 700, 1e5, n), np.log(areas(rng, n)))
     x = np.where(upper, d.ilogsf(log_p, *parameters), d.ilogcdf(log_p, *parameters))
-    if name not in ("binom", "poisson"):
-        x = np.where((abs(x) > 1e-300) & (abs(x) < 1e300), x, log_uniform(rng, 1e-30, 1e30, n))
-    return [upper, x, *parameters]
+    if name not in DISCRETE:
+        x = np.where((abs(x) > 1e-300) & (abs(x) < 1e300), x, log_uniform(rng, 1e-30, 1e4, n))
+    return [d.sf(x, *parameters) < 0.5, x, *parameters]

@@ -9,7 +9,7 @@ import csv
 import sys
 from pathlib import Path
 
-import compound_oracle
+import derived_oracle
 import points
 
 COUNTS = {"nct": 400, "ncx2": 400, "ncf": 400, "studentized_range": 100}
@@ -24,7 +24,7 @@ def main(output: str) -> None:
         for name, count in COUNTS.items():
             for upper, *row in zip(*points.derived_statistics(name, count, SEED), strict=True):
                 arguments = [float(value) for value in row]
-                logs = compound_oracle.logs(name, not upper, *arguments)
+                logs = derived_oracle.logs(name, not upper, *arguments)
                 digits = [log.mid().str(21, radius=False) for log in logs]
                 writer.writerow([name, "LU"[int(upper)], " ".join(map(repr, arguments)), *digits])
 

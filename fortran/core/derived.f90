@@ -72,7 +72,7 @@ contains
     case (the_log_area)
       values = values*(2/factor(:n))
     case (the_deviate, the_log_deviate)
-      values = merge(values, infinity, values <= most .or. factor(:n) == 2)*(2/factor(:n)**2)
+      values = values/factor(:n)
     case (the_density)
       values = merge(values, infinity, values <= most)*2
     case (the_log_density)

@@ -12,7 +12,7 @@
 module ta_mixture
   use ta_areas, only: areas
   use ta_constants, only: dp, block_size
-  use ta_elementary, only: clamp, decay
+  use ta_elementary, only: clamp, decay, rough_deviance
   use ta_incomplete_beta, only: incomplete_beta
   use ta_lanes, only: lanes
   use ta_parts, only: parts, add_parts
@@ -113,7 +113,7 @@ contains
     real(dp), intent(in), dimension(n) :: side, terms, a, x, x_both, mean
     real(dp), intent(inout), dimension(n) :: j, weight, tail, slope
     real(dp), intent(out), dimension(n) :: front, height
-    real(dp) :: here, shape, rise, from, to, over, under, inverse, change
+    real(dp) :: here, shape, rise, going, over, change
     integer :: i, step, k
 
     front = 0
@@ -127,15 +127,12 @@ contains
           here = max(j(i) + side(i)*(step + k - 1), 0.0_dp)
           shape = a(i) + here
           rise = x_both(i) + x(i)*here
-          from = merge(shape, rise, side(i) > 0)
-          to = merge(rise, shape, side(i) > 0)
-          over = merge(mean(i), here + 1, side(i) > 0)
-          under = merge(here + 1, mean(i), side(i) > 0)
-          inverse = merge(1.0_dp, 0.0_dp, step + k < terms(i))/max(from*under, tiny(from))
-          change = slope(i)*(under*inverse)
+          going = merge(1.0_dp, 0.0_dp, step + k < terms(i))
+          change = (going*slope(i))/merge(shape, rise, side(i) > 0)
           tail(i) = tail(i) + change
-          slope(i) = change*to
-          weight(i) = weight(i)*(over*(from*inverse))
+          slope(i) = change*merge(rise, shape, side(i) > 0)
+          over = merge(mean(i), here + 1, side(i) > 0)
+          weight(i) = (weight(i)*(going*over))/merge(here + 1, mean(i), side(i) > 0)
         end do
       end do
     end do
@@ -202,7 +199,7 @@ contains
   end function beyond
 
   ! The Poisson weights and the beta areas at j. The shape a + j is rounded but the F statistic is
-  ! not, which changes a depth only in its last place.
+  ! not. That changes a depth in its last place, which the weight makes good.
   pure subroutine terms_at(n, mix, j, weight, depth, at)
     integer, intent(in) :: n
     type(mixture), intent(in) :: mix
@@ -210,14 +207,21 @@ contains
     real(dp), intent(out) :: weight(n)
     type(wide_block), intent(out) :: depth
     type(areas), intent(out) :: at
+    real(dp) :: lost(block_size), r
+    type(wide) :: shape, f
     integer :: i
 
     do i = 1, n
-      weight(i) = mix%a(i) + j(i)
-      call put(depth, i, get(mix%c, i)/exact_sum(mix%a(i), j(i)))
+      shape = exact_sum(mix%a(i), j(i))
+      f = get(mix%c, i)/shape
+      r = (shape%hi + mix%b(i))/(mix%c%hi(i) + mix%b(i))
+      lost(i) = shape%lo*rough_deviance(f%hi*r, f%hi*r - 1)
+      weight(i) = shape%hi
+      call put(depth, i, f)
     end do
     call incomplete_beta(n, weight, mix%b, depth, at)
     call poisson_weights(n, j, mix%mean, weight, depth)
+    weight = weight*(1 - clamp(lost(:n), -1e-12_dp, 1e-12_dp))
   end subroutine terms_at
 
 end module ta_mixture

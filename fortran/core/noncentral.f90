@@ -83,7 +83,7 @@ contains
     real(dp), intent(in) :: x, point, df1, df2, nc, side
     type(areas), intent(inout) :: at
     type(areas) :: one
-    real(dp) :: c, gain
+    real(dp) :: c, gain, power
     integer :: k
 
     if (x > point .and. df2 > 2*most_shape) then
@@ -99,8 +99,8 @@ contains
       k = exponent(x) - exponent(point)
       call tame_areas(family, 1, [scale(x, -k)], [df1], [df2], [nc], [side], one)
       if (k < 0) call follow_power_law(lower_side, df1/2, -k, one)
-      if (family == noncentral_t) k = 2*k
-      if (k > 0) call follow_power_law(upper_side, df2/2, k, one)
+      power = merge(df2, df2/2, family == noncentral_t)
+      if (k > 0) call follow_power_law(upper_side, power, k, one)
     end if
     call copy_first(one, at, i)
   end subroutine extreme_areas

@@ -42,7 +42,7 @@ contains
       reach(:n) = merge(y(:n), reach(:n), y(:n)**2 + (k - 2)*(top(:n) - cover(:n)) > fall)
     end do
 
-    nodes = 12 + int(7*log(k - 1))
+    nodes = 15 + int(6*log(k - 1))
     total(:n) = 0
     do j = 1, nodes
       y(:n) = reach(:n)*((j - 0.5_dp)/nodes)

@@ -10,7 +10,7 @@ module ta_studentized_range
   use ta_areas, only: areas, least_x, most_shape, lower_side, upper_side
   use ta_constants, only: dp, block_size, root_two_pi, student
   use ta_distribution, only: family_areas
-  use ta_elementary, only: clamp, expm1, exponential, logarithm
+  use ta_elementary, only: clamp, expm1, exponential, log2, logarithm
   use ta_incomplete_beta, only: incomplete_beta
   use ta_limits, only: copy_first, follow_power_law, reach_end
   use ta_normal_range, only: log_range_densities
@@ -24,9 +24,9 @@ module ta_studentized_range
   real(dp), parameter :: least_q = 2.0_dp**(-60), most_q = 2.0_dp**100
 
   ! A range this wide comes from one pair of values alone. Up to it, this df is as good as infinite.
-  real(dp), parameter :: widest = 32, most_df = 1e24_dp
+  real(dp), parameter :: widest = 32, most_df = 1e19_dp
 
-  real(dp), parameter :: step = 0.08_dp
+  real(dp), parameter :: step = 0.07_dp
   integer, parameter :: run = 24, most_runs = 20
 
 contains
@@ -37,7 +37,7 @@ contains
     real(dp), intent(in) :: q(n), k(n), df(n)
     type(areas), intent(out) :: at
     type(areas) :: one
-    real(dp) :: point, centre, width
+    real(dp) :: point, centre, width, side
     integer :: i, shift
 
     do i = 1, n
@@ -47,12 +47,12 @@ contains
       end if
       shift = exponent(q(i)) - exponent(clamp(q(i), least_q, most_q))
       point = scale(q(i), -shift)
-      call find_peak(point, k(i), min(df(i), most_df), centre, width)
+      call find_peak(point, k(i), min(df(i), most_df), centre, width, side)
       if (centre > widest) then
         call family_areas(student, 1, [q(i)/sqrt(2.0_dp)], df(i:i), df(i:i), one)
         call multiply(k(i)*(k(i) - 1)/2, one)
       else
-        call integrate(point, k(i), min(df(i), most_df), centre, width, one)
+        call integrate(point, k(i), min(df(i), most_df), centre, width, side, one)
         if (shift < 0) call follow_power_law(lower_side, k(i) - 1, -shift, one)
         if (shift > 0) call follow_power_law(upper_side, df(i), shift, one)
       end if
@@ -73,9 +73,12 @@ contains
 
   ! With the density of W taken as exp(-w**2/4) P(|Z| < w/2)**(k - 2), the peak is where
   ! w**2 (1/2 + df/q**2) = 1 + df + (k - 2) share, and the share is d log P(|Z| < w/2)/d log(w).
-  pure subroutine find_peak(q, k, df, w, width)
+  !
+  ! The upper tail is the smaller, or nearly, if (w/q)**2 is below the median of S**2. At a large df
+  ! both round to 1, so it is their distances from 1 that are compared.
+  pure subroutine find_peak(q, k, df, w, width, side)
     real(dp), intent(in) :: q, k, df
-    real(dp), intent(out) :: w, width
+    real(dp), intent(out) :: w, width, side
     real(dp) :: share, change, gain
 
     gain = (k - 2)/2
@@ -88,16 +91,21 @@ contains
       gain = gain + sign(change, (k - 2)*share - gain)
     end do
     width = 1/sqrt(2*(1 + df + gain) + gain*max(min(w, widest)**2/4 + share - 1, 0.0_dp))
-    width = 1/sqrt(1/(4*width)**2 + 1)
+    width = 1/sqrt(1/(4*width)**2 + 1.5_dp)
+    if (df > 1) then
+      side = sign(upper_side, (q*q/2 - (1 + gain))/(df + q*q/2) - 0.55_dp/df)
+    else
+      side = sign(upper_side, log(1.4_dp/df) - 2*log2/df - 2*log(w/q))
+    end if
   end subroutine find_peak
 
   ! Sets the first element. Each side of the centre is summed a run of nodes at a time.
-  pure subroutine integrate(q, k, df, centre, width, one)
-    real(dp), intent(in) :: q, k, df, centre, width
+  pure subroutine integrate(q, k, df, centre, width, side, one)
+    real(dp), intent(in) :: q, k, df, centre, width, side
     type(areas), intent(out) :: one
     real(dp), parameter :: deep = 1e-30_dp
     real(dp), dimension(block_size) :: a, b, w, weight, density, tail, slope
-    real(dp) :: side, grown, r, below, above, front, depth, shown, top, last
+    real(dp) :: grown, r, below, above, front, depth, shown, top, last
     type(wide_block) :: f
     type(wide) :: ratio, change
     type(parts) :: total
@@ -108,7 +116,6 @@ contains
     ratio = wide(centre, 0.0_dp)/q
     total%front(1) = 0
     total%height(1) = 0
-    side = 0
     top = 0
     do direction = 1, -1, -2
       do first = 0, most_runs*run, run
@@ -125,9 +132,6 @@ contains
         f%hi(:run) = max(f%hi(:run), least_x)
         call incomplete_beta(run, a, b, f, one)
         call log_range_densities(run, k, w, density)
-
-        ! The tail of S that is the smaller at the centre gives the smaller tail of Q, or nearly.
-        if (side == 0) side = merge(upper_side, lower_side, one%below(1) < one%above(1))
         do i = 1, run
           below = one%below(i)
           above = one%above(i)

@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NoReturn
 import numpy as np
 
 from tailarea import _fortran
-from tailarea._bridge import containers, distributions
+from tailarea._bridge import containers, distributions, missing
 from tailarea._bridge.arguments import Array, as_array
 from tailarea._bridge.call import caller
 from tailarea._bridge.routine import Routine
@@ -92,11 +92,13 @@ def _function(row: distributions.Distribution, method: distributions.Method) -> 
 def _tail_area(name: str, given: containers.Arguments) -> list[Array]:
     """Return the area that an interval leaves on each side."""
     confidence = as_array(name, "confidence", given["confidence"]).astype(float)
+    mask = missing.joint_mask(given.values(), confidence.shape)
+    if mask is not None:
+        confidence[mask] = np.nan
     if (strays := confidence[(confidence < 0) | (confidence > 1)]).size:
         raise ValueError(f"{name}: confidence must be from 0 to 1, but is {float(strays[0])!r}")
     area = np.asarray((1 - confidence) / 2)
-    mask = np.ma.getmask(given["confidence"])
-    return [area if mask is np.ma.nomask else np.ma.MaskedArray(area, mask)]
+    return [area if mask is None else np.ma.MaskedArray(area, mask)]
 
 
 class _Distribution:

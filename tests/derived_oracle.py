@@ -1,14 +1,19 @@
-"""True values of the non-central distributions and the studentized range, from Arb.
+"""True values of the distributions beyond the basic five, from Arb.
 
 The non-central t and the range are integrated over the root of chi-square, which the library does
-only on the far side of t. The other two are summed term by term, with none left out.
+only on the far side of t. Non-central chi-square and F are summed term by term, with none left out.
 """
 
+import csv
 import math
+from pathlib import Path
 
 from flint import arb, ctx
 
 import oracle
+import points
+
+CASES = Path(__file__).parent / "numerics" / "compound-cases.csv"
 
 
 def _normal(z):
@@ -133,7 +138,47 @@ def ncf(lower, x, dfn, dfd, nc):
 
 
 def logs(name, lower, x, *parameters):
-    """Return the logs of a tail and of the density, as Arb numbers."""
+    """Return the logs of the smaller tail and of the density, as Arb numbers."""
     finite = [abs(math.log2(abs(p))) for p in (x, *parameters) if 0 < abs(p) < math.inf]
     with ctx.workprec(200 + int(max(finite)) if name in ("ncx2", "ncf") else 160):
         return [value.mid().log() for value in globals()[name](lower, x, *parameters)]
+
+
+def stored(name):
+    """Return what tools/make_compound_cases.py wrote: (upper, arguments, log tail, log density)."""
+    with CASES.open() as file, ctx.workprec(128):
+        return [
+            (tail == "U", [float(word) for word in arguments.split()], arb(area), arb(density))
+            for dist, tail, arguments, area, density in csv.reader(file)
+            if dist == name
+        ]
+
+
+def simple(name, upper, x, *parameters):
+    """Return the logs of a tail and of the density of the gamma, binomial or Poisson."""
+    with ctx.workprec(300):
+        x, first = arb(x), arb(parameters[0])
+        if name == "gamma":
+            found = oracle.gamma(lambda: first, lambda: x)
+            return (found.above if upper else found.below).log(), (found.slope / x).log()
+        if name == "poisson":
+            found = oracle.gamma(lambda: x + 1, lambda: first)
+            point = x * first.log() - first - (x + 1).lgamma()
+        else:
+            p = arb(parameters[1])
+            found = oracle.beta(x + 1, first - x, lambda: p / (1 - p))
+            point = (first + 1).lgamma() - (x + 1).lgamma() - (first - x + 1).lgamma()
+            point += x * p.log() + (first - x) * (-p).log1p()
+        return (found.below if upper else found.above).log(), point
+
+
+def cases(name, count, seed):
+    """Return rows as `stored` does, for any derived distribution. Those stored are all given."""
+    if name in ("nct", "ncx2", "ncf", "studentized_range"):
+        return stored(name)
+    return [
+        (bool(upper), row, *simple(name, upper, *row))
+        for upper, *numbers in zip(*points.derived_statistics(name, count, seed), strict=True)
+        for row in [[float(number) for number in numbers]]
+        if name != "binom" or (row[0] < row[1] and row[2] < 1)
+    ]
