@@ -67,9 +67,10 @@ install_subdir(
   install_dir: python.get_install_dir(),
   exclude_directories: [
     '__pycache__', '_bridge/__pycache__', '_relink/__pycache__', '_crosscheck/__pycache__',
-    '_crosscheck/sources/__pycache__', '_crosscheck/finders/__pycache__',
+    '_crosscheck/sources/__pycache__', '_crosscheck/grids/__pycache__',
     '_crosscheck/readings/__pycache__', '_crosscheck/readings/prose/__pycache__',
-    '_crosscheck/judging/__pycache__',
+    '_crosscheck/readings/rows/__pycache__', '_crosscheck/readings/labelled/__pycache__',
+    '_crosscheck/readings/two_way/__pycache__', '_crosscheck/judging/__pycache__',
     '_crosscheck/reports/__pycache__',
   ],
   install_tag: 'python-runtime',

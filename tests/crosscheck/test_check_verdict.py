@@ -7,8 +7,8 @@ import mpmath as mp
 import pytest
 
 import tailarea as ta
-from tailarea._crosscheck.finders import rows, tables
-from tailarea._crosscheck.readings import collecting
+from tailarea._crosscheck.grids import finder
+from tailarea._crosscheck.readings import collecting, document
 
 # The two-sided p of t = 0.85 with 20 df is 0.40538.
 GOOD = "term,df,t,p\nx,20,0.85,0.4054\n"
@@ -183,7 +183,7 @@ def test_a_long_table_reads_as_its_rows_do_one_by_one(check, monkeypatch, gap):
     lines += ["", "term df1 df2 F p", "x 2 57 4.81 0.012"]
     text = "\n".join(["term df t p", *lines]).replace(" ", gap)
     in_bulk = check(text).to_json()
-    monkeypatch.setattr(rows.Rows, "uniform", False)
+    monkeypatch.setattr(finder, "LONG", 10**6)
     assert in_bulk == check(text).to_json()
     assert len(json.loads(in_bulk)["rows"]) > 2700
 
@@ -215,7 +215,7 @@ def test_a_first_cell_on_two_lines(check):
 
 
 def test_limits_are_named(check, monkeypatch):
-    monkeypatch.setattr(tables, "MAX_OTHER_LINES", 10)
+    monkeypatch.setattr(document, "MAX_OTHER_LINES", 10)
     with pytest.raises(ta.CheckError, match="more than 10 lines are in no table"):
         check("text\n" * 20)
     monkeypatch.setattr(collecting, "MAX_TABLES", 1)

@@ -1,4 +1,4 @@
-"""What finders give to the judge: printed results, held as columns of their printed text."""
+"""What readings give to the judge: printed results, held as columns of their printed text."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -115,7 +115,7 @@ class Claims:
     lines: NDArray[np.int32]
     starts: NDArray[np.int32]  # the index in its line at which each result begins
     # By role, and any of "note", "if_differs" (a note for a row that differs), "damage", "shown",
-    # "n" and "model".
+    # "n", and "grid", which tells the rows of one grid from those of another that is read alike.
     cells: Mapping[str, Texts]
 
     def __len__(self) -> int:

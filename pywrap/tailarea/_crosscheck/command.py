@@ -6,11 +6,11 @@ import re
 import sys
 from collections.abc import Iterable
 
-from .finders.headings import ROLES
 from .judging.verdicts import USUAL_ALPHA
 from .messages import CheckError, quote, visible
 from .options import make_options
 from .progress import ProgressLine, silent
+from .readings.headings import ROLES
 from .reports import files, plotting
 from .reports.marking import marked
 from .reports.page import page

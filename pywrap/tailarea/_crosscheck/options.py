@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any
 
-from .finders.headings import ROLES, meaning
 from .judging import routines
 from .judging.routines import Routine
 from .messages import CheckError, quote, series
+from .readings.headings import ROLES, meaning
 from .vocabulary import TAILS, key, tail_letter
 
 _DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}

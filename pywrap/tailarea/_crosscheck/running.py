@@ -9,7 +9,6 @@ import numpy as np
 
 from .bundled import judge_bundled
 from .claims import Claims, Table, unchecked
-from .finders.finding import find
 from .judging.causes import explain
 from .judging.outcome import Outcome
 from .judging.verdicts import DAMAGED, Judgement, judge, prepare, share_reproduced
@@ -17,6 +16,7 @@ from .messages import CheckError, visible
 from .options import Options
 from .progress import Progress
 from .readings.collecting import Findings
+from .readings.document import read_document
 from .readings.prose import is_wordy
 from .reports import files, terminal
 from .reports.report import Report
@@ -63,7 +63,7 @@ def _files(paths: Sequence[str]) -> Iterator[str]:
 def _check(path: str, progress: Progress, options: Options, keep_text: bool) -> Outcome:
     outcome = Outcome(path, identity=files.identify(path), text=[] if keep_text else None)
     try:
-        findings = find(
+        findings = read_document(
             _read(outcome, path), options, progress, partial(share_reproduced, options=options)
         )
         judgements = _judge(findings, options, progress)

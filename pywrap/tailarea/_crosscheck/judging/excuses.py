@@ -26,32 +26,39 @@ def excused(
 ) -> Flags:
     """Say which of the rows that are `missed` have an excuse."""
     content = fit.method.content
-    misread = content.excuses == "a misreading" and fit.share < 0.5
-    counted = content.df_less > 1 and content.statistic == "x"
-    if (
-        not missed.any()
-        or (misread and not counted)
-        or (content.reason and content.excuses == "all")
-    ):
+    if not missed.any() or (content.reason and content.excuses == "all"):
         return missed
+    grids = np.unique(claims.cells.get("grid", np.zeros(len(missed))), return_inverse=True)[1]
+
+    def in_own_grid(rows: Flags) -> Floats:
+        return np.asarray(np.bincount(grids, rows & ~numbers.damaged)[grids])
+
+    # Other rows of the same grid vouch for a doubtful reading, if at least as many agree as not.
+    # A p that is printed as 0, or as a limit, agrees under too many readings to show one.
+    telling = in_own_grid(~missed & (numbers.limit == 0) & (numbers.printed != 0))
+    vouched = (in_own_grid(~missed) >= in_own_grid(missed)) & (in_own_grid(~missed) > 0)
+    found = missed & ~(
+        vouched & ((telling > 0) | (numbers.printed > fit.method.values(numbers, tails)))
+    )
+    counted = content.df_less > 1 and content.statistic == "x"
     if content.excuses == "an adjustment":
         larger = missed & (numbers.printed > fit.method.values(numbers, tails))
-        if np.count_nonzero(larger) > 1:
-            return larger
-    found = np.zeros(len(missed), bool)
+        found = (larger & (in_own_grid(larger) > 1)) | (missed & (in_own_grid(~missed) == 0))
+    elif content.excuses != "a misreading":
+        found = np.zeros(len(missed), bool)
     if counted or "n" in claims.cells:
         # It may be a t, with a df that covariates have lowered, or a z.
         df = numbers.arguments["df"] if counted else counts(claims, style)
         rows = np.flatnonzero(missed)
         least = np.maximum(df[rows] - _MOST_COVARIATES, 1)
-        found[rows] = _agree_as_t(content, numbers, tails, rows, least, least + np.inf)
-        return missed if misread and 2 * found.sum() < missed.sum() else found
-    if content.df_source and tails is not None:
-        models = claims.cells.get("model", np.zeros(len(missed)))
-        for model in np.unique(models[missed]):
-            own = (models == model) & ~numbers.damaged
+        lower = np.zeros(len(missed), bool)
+        lower[rows] = _agree_as_t(content, numbers, tails, rows, least, least + np.inf)
+        return lower if counted and 2 * lower.sum() >= missed.sum() else found | lower
+    if content.df_source and tails is not None and content.family != "f":
+        for grid in np.unique(grids[missed & ~found]):
+            own = (grids == grid) & ~numbers.damaged
             good, bad = np.flatnonzero(own & ~missed), np.flatnonzero(own & missed)
-            mostly = len(bad) > max(len(good), 1)
+            mostly = len(bad) > max(len(good), 1) and content.df_source == "guess"
             found[bad] = mostly or _by_another_df(content, numbers, tails, good, bad)
     return found
 

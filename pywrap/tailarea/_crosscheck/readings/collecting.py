@@ -1,8 +1,12 @@
-"""All that the finders have found in one file."""
+"""All that the readings have found in one file."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ..claims import Content, Statistic, Table, unchecked
+from ..grids.records import Join
 from ..messages import CheckError
 from ..vocabulary import DISTRIBUTION, PARAMETERS
 from .results import Claim, Inconsistency, Spot, Unchecked
@@ -29,7 +33,7 @@ class Findings:
     inconsistent: list[Inconsistency] = field(default_factory=list)
     skipped: dict[int, str] = field(default_factory=dict)  # what each other line was taken for
     problems: list[str] = field(default_factory=list)  # headers that lead to no result
-    provisional: list[Unchecked] = field(default_factory=list)  # unless another finder has them
+    provisional: list[Unchecked] = field(default_factory=list)  # unless another reading has them
 
     def table(self, content: Content, line: int) -> Table:
         """Return the table with this content, which may begin at this line."""
@@ -76,6 +80,27 @@ class Findings:
         cells |= {"note": found.note} if found.note else {}
         cells |= {"shown": found.spot.text} if found.spot.text != found.p else {}
         self.table(content, found.spot.line).add(found.spot.line, found.spot.start, cells)
+
+    def relocate(self, joins: Sequence[Join]) -> None:
+        """Move each result that a wrapped line has pushed onto a later one to where it stands."""
+        by_line: dict[int, list[Join]] = {}
+        for join in joins:
+            by_line.setdefault(join.line, []).append(join)
+
+        def moved(line: int, start: int) -> tuple[int, int]:
+            last = [join for join in by_line.get(line, ()) if join.start <= start][-1:]
+            return (
+                (last[0].later, start - last[0].start + last[0].skipped) if last else (line, start)
+            )
+
+        for table in self.tables.values() if joins else ():
+            for claims in table.chunks():
+                for k in np.flatnonzero(np.isin(claims.lines, list(by_line))).tolist():
+                    claims.lines[k], claims.starts[k] = moved(claims.lines[k], claims.starts[k])
+        self.inconsistent = [
+            one._replace(spot=Spot(*moved(*one.spot[:2]), one.spot.text))
+            for one in self.inconsistent
+        ]
 
     def pack(self) -> None:
         """Put the tables' latest claims into arrays, where there are many."""

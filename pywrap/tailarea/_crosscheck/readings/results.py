@@ -1,10 +1,12 @@
-"""What a finder says about one printed result: that it can be recomputed, or why not."""
+"""What a reading says about one printed result: that it can be recomputed, or why not."""
 
 from typing import NamedTuple
 
 from ..claims import Adjustment, Leeway
 
 MISFIT = "its row does not fit the columns"
+NO_DF = "the file gives no df for it; give --df N, or --df N,M for F"
+ALONE = "no statistic and df stand beside it"
 
 Line = tuple[int, str]  # its number, and its text
 

@@ -1,0 +1,265 @@
+"""From a line to its fields, and what kind of line it is."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..sources.blocks import Marked
+
+DELIMITERS = "\t;,|"
+NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "null", "999.000"))
+
+
+class Cell(NamedTuple):
+    """A cell or a word, with the number of its line and the index at which it begins."""
+
+    line: int
+    start: int
+    text: str
+
+    @property
+    def end(self) -> int:
+        """The index after its last character."""
+        return self.start + len(self.text)
+
+
+_WORD = re.compile(
+    r"""
+      "[^"]{0,200}"                      # quoted text
+    | \*{4,}                             # an overflowed field, which touches its neighbours
+    | (?<!,\ )\d[\d.]{0,9},\ \d[\d.]{0,9}(?=\ )  # a pair, such as both df of an F
+    | (?:[<>]=?\ (?=[\d.]))?             # < .001
+      [^\s|]
+      (?: (?<=[\d.][ED])\ (?=\d\d)       # 0.15E 01
+        | (?<=[\d.])\ {1,3}(?=e[-+][\ \d]{1,3}(?!\S))  # 3.4 e-28
+        | (?<=[\d ]e[-+])\ {1,2}(?=\d)      # 6.83e- 2
+        | (?!\*{4} | (?<=\d)-\d{0,40}\.)[^\s|] # a minus sign can touch the field before it
+      )*
+    """,
+    re.VERBOSE,
+)
+_CELL = {
+    delimiter: re.compile(rf' *"((?:[^"]|"")*)" *(?={mark}|$)|([^{mark}]*)')
+    for delimiter, mark in zip(DELIMITERS, map(re.escape, DELIMITERS), strict=True)
+}
+_BOX = (
+    dict.fromkeys(range(0x2500, 0x2580), "+")
+    | dict.fromkeys(map(ord, "\u2500\u2501\u2550\u254c"), "-")
+    | dict.fromkeys(map(ord, "\u2502\u2503\u2551\u254e"), "|")
+)
+_RAISED_POINT = re.compile(r"(?<![^\s\d=<>|\u2212-])\u00b7(?=\d)(?!10[-^\u207b\u2212])")
+_TEX_RULE = re.compile(r"\\(?:hline|(?:top|mid|bottom)rule)")
+_ABSOLUTE = re.compile(r"(?:(?<=[>(<=])|(?<=[><=] ))\\?\|[A-Za-z]\\?\|")
+_VALUE = re.compile(
+    r"""
+      (?:[<>\u2264\u2265]=?\s?)? [-+\u2212\u2013]? (?:\d[\d.,]*|[.,]\d+)
+      (?:(?:\ {1,3}e|[EeDd])[-+\u2212]?\ {0,2}\d+|[-+]\d{3}|
+        \ ?[x\u00d7]\ ?10(?:\^|<sup>)?[-\u2212\u2013\u207b]\w{1,4}(?:\^|</sup>)?)? [-%]?
+      (?:\ ?[*\u2020]{1,3}|\ \+|[a-c\u00b9\u00b2\u00b3\u1d43-\u1d49\u1d9c]|\([a-z]\))?
+    | \(?\d[\d.]*[,;]\ ?\d[\d.]*\)?        # a pair
+    | \*{4,} | [-+]?(?:[Ii]nf(?:inity|ty)?|INF|\u221e)
+    """,
+    re.VERBOSE,
+)
+# A number with more in its cell, as an error in brackets or a second limit, or one in brackets.
+_COMPOUND = re.compile(
+    r"[(\[<\u2212-]{0,2}\d*[.,\u00b7]\d+\**(?:\s?[(\[\u00b1\n,;)\]]|\s?(?:to|\W) ?\W?\d)"
+)
+_RULE = re.compile(
+    r"""
+    (?: [01] (?= \s*$ | \s*[-=_*]{3} ) )?   # carriage control
+    (?: [\s=_+|:~\#.,;`"-]*                 # blank, ruled, or bare separators
+      | \*?(?:\s+<[a-z]{3,4}>)+\s*         # the types of R's columns
+      | \s*\*+\s* | \s*(?:\*\s)+\*\s*       # a banner of stars, unlike overflowed fields
+    )
+    """,
+    re.VERBOSE,
+)
+_PROMPT = re.compile(
+    r"> ?(?:$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|$))|[.?] [a-z]{2}|>>> "
+    r"| {1,40}(?:> [a-z][\w.$]{0,60}(?: ?<-|\(\D)|\. [a-z]{2})|\s{0,2}(?:MTB|SUBC) ?>|In \[\d+\]",
+    re.IGNORECASE,
+)
+_PAGE = re.compile(
+    r"\bpage\W{0,9}\d|^\s{0,200}-\s{0,9}\d+\s{0,9}-\s*$|\d:\d\d .{0,40}\b\d{4}(?:\s+\d+)?\s*$",
+    re.IGNORECASE,
+)
+_ASSIGNMENT = re.compile(r"(?:[^\W\d]|[).])(?: {0,30}=| ?:) +(?=[-<]? ?[\d.])")
+# Labelled values that are printed to the right of a table.
+_PANEL = re.compile(r"(?<=\S  ) {0,40}[A-Za-z](?:[^\s=]| (?! )|(?<=[(,]) +){1,30} {0,20}= +\S+\s*$")
+_SPACED_NUMBERS = re.compile(r"\d\**\s+[-<]?[.,]?\d")
+_PLUS = re.compile(r"(?<=\d )\+(?= )")  # a mark of significance, or a strand
+_STARS = frozenset(("*", "**", "***"))
+_MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "N/A", "n/a"}
+_MISSING |= {"NaN", "nan", "-nan", "NAN"}
+_has_digit = re.compile(r"\d|\*{4}").search
+
+
+def plain(line: str) -> str:
+    """Return a line with its box drawn in ASCII, and with no bars but those that part columns."""
+    if not line.isascii():
+        line = _RAISED_POINT.sub(".", line.translate(_BOX))
+    if "\\" in line:
+        line = _without_tex(line)
+    if "|" in line:
+        line = _ABSOLUTE.sub(lambda found: found[0].replace("|", "\u00a6"), line)
+    return line
+
+
+def _without_tex(line: str) -> str:
+    """Draw a row of a LaTeX table with bars, and leave each number where it ends."""
+    line = _TEX_RULE.sub(lambda found: " " * len(found[0]), line)
+    if "&" not in line or not line.rstrip().endswith("\\\\"):
+        return line
+    row = line.rstrip()[:-2].replace("&", "|")
+    return re.sub(r"[^\s]+", lambda word: word[0].replace("$", "").rjust(len(word[0])), row)
+
+
+def words(line: str, number: int = 0, marks: bool = False) -> list[Cell]:
+    """Return the fields of a listing's line, without marks of significance unless asked."""
+    line = _PLUS.sub(" ", line) if " + " in line and not marks else line
+    found = _WORD.finditer(line)
+    return [Cell(number, word.start(), word[0]) for word in found if word[0] not in _STARS]
+
+
+def split(line: str, delimiter: str, number: int = 0) -> list[Cell]:
+    """Split a record of a CSV file, with its quoting undone."""
+    cells, start = [], 0
+    # A quote that never closes is a stray or a ditto mark, and hides no delimiter.
+    quoted = '"' in line and line.count('"') % 2 == 0
+    while quoted and start <= len(line) and (found := _CELL[delimiter].match(line, start)):
+        group = 2 if found[1] is None else 1
+        cells.append(_stripped(number, found.start(group), found[group].replace('""', '"')))
+        start = found.end() + 1
+    for text in () if quoted else line.split(delimiter):
+        cells.append(_stripped(number, start, text))
+        start += len(text) + 1
+    return cells
+
+
+def _stripped(number: int, start: int, text: str) -> Cell:
+    inner = text.strip()
+    if inner[:1] in "*_`" and inner[-1:] == inner[:1] and inner.strip("*_`"):  # Markdown's emphasis
+        inner = inner.strip("*_`")
+    return Cell(number, start + text.find(inner), inner)
+
+
+def phrases(cells: Sequence[Cell]) -> list[list[Cell]]:
+    """Group the words that have only one space between them."""
+    found: list[list[Cell]] = []
+    for cell in cells:
+        if not found or cell.start - found[-1][-1].end > 1:
+            found.append([])
+        found[-1].append(cell)
+    return found
+
+
+def pieces(line: str) -> list[str]:
+    """Return the words of a line, whatever separates them."""
+    return re.findall(r'[^\s,;|"]+', line)
+
+
+@lru_cache(maxsize=8192)
+def kind_of(text: str) -> str:
+    """Return 'i' for a whole number, 'd' for another, '-' for a missing one, and 'w' for words."""
+    if text.isdecimal():
+        return "i"
+    if _VALUE.fullmatch(text) or _COMPOUND.match(text):
+        return "i" if text[1:].isdecimal() and text[0] in "-+" else "d"
+    return "-" if text in _MISSING else "w"
+
+
+def is_value(text: str) -> bool:
+    """Say whether a field is a number and nothing more, or one that overflowed its format."""
+    return _VALUE.fullmatch(text) is not None
+
+
+def is_missing(text: str) -> bool:
+    """Say whether a field is empty, or stands for a missing value."""
+    return text in _MISSING
+
+
+def is_prompt(line: str) -> bool:
+    """Say whether a line is a command, echoed by a console."""
+    return _PROMPT.match(line) is not None
+
+
+def delimiter_of(line: str, above: str = "") -> str:
+    """Return what parts the fields of a line, or nothing if spaces do."""
+    if "\t" in line.strip():
+        return "\t"
+    if line.count("|") > 1 and not re.search(r"\d {2,}[-.\d]|\.\d+ -?\d*\.\d", line):
+        return "|"
+    for mark in ";,":
+        if mark in line:
+            bare = re.sub(r'"[^"]*"', '""', line)
+            if not _SPACED_NUMBERS.search(bare) or bare.count(mark) == above.count(mark) > 1:
+                return mark
+    return ""
+
+
+class Line:
+    """A record, split by its delimiter. One that is `marked` has its cells from its file."""
+
+    __slots__ = ("_cells", "at", "blank", "delimiter", "kinds", "marked", "number", "text")
+
+    def __init__(
+        self, number: int, text: str, delimiter: str, marked: Sequence[Marked] | None = None
+    ) -> None:
+        self.number, self.text, self.marked = number, text, marked
+        self.at = 0  # its index among the records that the finder has passed
+        self.delimiter = "\t" if marked is not None else delimiter * (delimiter in text)
+        if not self.delimiter and "=" in text and (panel := _PANEL.search(text)):
+            self.text = text[: panel.start()]
+        self.blank = _RULE.fullmatch(self.text) is not None
+        self._cells: list[Cell] | None = None
+        numeric = not self.blank and _has_digit(self.text)
+        self.kinds = "".join([kind_of(cell.text) for cell in self.cells]) if numeric else ""
+
+    @property
+    def cells(self) -> list[Cell]:
+        """Its fields. Where it has a delimiter, the empty ones are among them."""
+        if self._cells is None:
+            if self.marked is not None:
+                width = max((cell.column + 1 for cell in self.marked), default=0)
+                self._cells = [Cell(self.number, 0, "")] * width
+                for cell in self.marked:
+                    self._cells[cell.column] = Cell(self.number, cell.start, plain(cell.text))
+            elif self.delimiter:
+                self._cells = split(self.text, self.delimiter, self.number)
+            else:
+                self._cells = words(self.text, self.number)
+        return self._cells
+
+    @property
+    def values(self) -> list[Cell]:
+        """Its numbers."""
+        return [self.cells[k] for k, kind in enumerate(self.kinds) if kind in "id"]
+
+    @property
+    def parts(self) -> list[Cell]:
+        """Its cells that are not empty, or else its phrases."""
+        if self.delimiter:
+            return [cell for cell in self.cells if cell.text]
+        return [
+            Cell(self.number, run[0].start, self.text[run[0].start : run[-1].end])
+            for run in phrases(self.cells)
+        ]
+
+    @property
+    def turns_page(self) -> bool:
+        """Whether it is a page's heading, with its number or date."""
+        return _PAGE.search(self.text) is not None and self.kinds.count("d") < 2
+
+    @property
+    def assigns(self) -> bool:
+        """Whether it gives values to labels. In a row, more numbers follow such a label."""
+        ends = [found.end() for found in _ASSIGNMENT.finditer(self.text)]
+        if not ends:
+            return False
+        rest = [k for k, cell in zip(self.kinds, self.cells, strict=False) if cell.end > ends[-1]]
+        count = rest.count("d") + rest.count("i")
+        if self.delimiter:  # the numbers of a row have cells to themselves
+            return len(self.values) < 2 - (self.delimiter in "\t|" and "d" in self.kinds)
+        return count < 3 or 2 * count <= len(rest)

@@ -1,0 +1,63 @@
+"""The results outside tables. Where two readings take the same one, the surer stands."""
+
+from bisect import bisect
+from collections.abc import Container
+
+from ..grids.fields import is_prompt
+from ..options import Options
+from .captions import without_hypotheses
+from .labelled import find_labelled
+from .models import Models
+from .prose import Passages, find_in_prose
+from .results import Claim, Line, Unchecked
+from .unread import find_announced, find_unread
+
+
+def read_passages(
+    lines: list[Line],
+    spacing: Container[int],
+    strays: list[Unchecked],
+    models: Models,
+    options: Options,
+) -> list[tuple[Claim | Unchecked, bool]]:
+    """Return the results in order, and whether each is in running text.
+
+    The `strays` are those that a table could only list. The lines of `spacing` are blank.
+    """
+    lines = [
+        (number, without_hypotheses(text) if "p" in text.lower() else text)
+        for number, text in lines
+    ]
+    labelled = list(find_labelled(lines, options.df, models))
+    spaced = [
+        one for line in lines for one in (line, *[(line[0] + 1, "")] * (line[0] + 1 in spacing))
+    ]
+    sentences = Passages(spaced if labelled or strays else ())
+    labelled = [found for found in labelled if not sentences.own(found)]
+    prose = find_in_prose(((n, "" if is_prompt(text) else text) for n, text in spaced), options.df)
+
+    def rank(found: Claim | Unchecked, in_text: bool) -> int:
+        if in_text and isinstance(found, Unchecked) and found.spot.line not in sentences:
+            return 6  # its label gives a better reason
+        if in_text:
+            return 1 if isinstance(found, Claim) and not (found.doubt or found.leeway) else 3
+        if isinstance(found, Unchecked):
+            return 5
+        return 4 if found.spot.line in sentences else 2 if found.label == "p" else 0
+
+    ranked = [(rank(found, False), found, False) for found in labelled]
+    ranked += [(rank(found, True), found, True) for found in prose]
+    read = {found.spot.line for found in prose if found.spot.line in sentences}
+    strays = [found for found in strays if found.spot.line not in read and not sentences.own(found)]
+    ranked += [(6, found, False) for found in (*strays, *find_announced(lines))]
+    taken: dict[int, list[tuple[int, int]]] = {}
+    kept = []
+    for _, found, in_text in sorted(ranked, key=lambda entry: entry[0]):
+        line, start, text = found.spot
+        spans, span = taken.setdefault(line, []), (start, start + len(text))
+        at = bisect(spans, span)
+        if not any(a < span[1] and span[0] < b for a, b in spans[max(at - 1, 0) : at + 1]):
+            spans.insert(at, span)
+            kept.append((found, in_text))
+    kept += [(found, False) for found in find_unread(lines, taken)]
+    return sorted(kept, key=lambda entry: entry[0].spot)

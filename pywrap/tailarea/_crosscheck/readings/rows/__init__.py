@@ -1,0 +1,324 @@
+"""Rows of inputs and results: what each row of a grid claims.
+
+`plans` says which statistic each column of results follows from, `degrees` where its df is, `tails`
+which tail it has, and `witnesses` how sure that is.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ...claims import Claims, Content, Table, unchecked
+from ...grids.bulk import Chunk
+from ...grids.fields import NOT_AVAILABLE, Cell, is_missing, is_value, kind_of, words
+from ...grids.grid import Row
+from ...messages import plural
+from ...numerals import is_number_like, is_probability
+from ...vocabulary import key
+from .. import captions
+from ..collecting import Findings
+from ..headings import ADJUSTED, CORRECTIONS, EXACT
+from ..models import Extent, Models
+from ..results import MISFIT, NO_DF, Spot, Unchecked
+from ..roles import Columns, missing
+from ..variance import Variance
+from .degrees import JOINT, pair
+from .plans import plan
+from .result import Result
+
+# By reason, the labels of rows whose test is of another kind than the rest.
+_OTHER_ROWS = {
+    ADJUSTED: re.compile(rf"(?i)\b(?:{CORRECTIONS}|lower-bound)"),
+    EXACT: re.compile(r"(?i)fisher'?s exact|exact (?:test|sig)|kolmogorov|shapiro"),
+    "a joint test has another distribution than its column": re.compile(JOINT),
+}
+_SUMMARY = re.compile(
+    r"\W{0,9}(?:(?:grand |sub)?totals?|sum|mean|average|count|n)\b|\s*\d+\s*$"
+    r"|\s*\d{1,4}([-/])\d\d?\1\d{1,4}\b|\s*\d\d?\.\d\d?\.\d{4}\b|.{0,40}\b\d\d?:\d\d:\d\d",
+    re.IGNORECASE,
+)
+_ZEROS = re.compile(
+    r'(?:[\s,;|+"-]*0[0.]*(?:[EeDd].00)?(?![\d.])|[\s,;|+"-]*\.0+(?!\d)){3,20}\W{0,9}'
+)
+_OPTIONAL = ("p", "tab", "diff")
+_UNSURE = "the row that gives the second df is not certain"
+_FROM_MODEL = ("The df is the residual df of each model.",)
+
+
+class Rows:
+    """Reads one grid. A `refusal` is why none of its results can be recomputed."""
+
+    def __init__(self, columns: Columns, findings: Findings, refusal: str = "") -> None:
+        self.columns, self.grid, self._findings = columns, columns.grid, findings
+        self.results = plan(columns)
+        if refusal:
+            self.results = [Result(unchecked(refusal), {"p": k}) for k in columns.results]
+        self._plans = {"": self.results}
+        self._names_family = bool(columns.having("x", "value")) and not refusal
+        self.usable = [result for result in self.results if result.content.family]
+        named = any(columns.meanings[k].family for k in columns.results)
+        tests = named or any(result.lacks for result in self.results)
+        # In a table of nothing but numbers, a gap is damage. Elsewhere it is a row with no test.
+        self._strict = bool(self.usable) and not columns.described and not tests
+        reasons = [refusal, *(result.content.reason for result in self.results)]
+        reasons.append(str(missing("p")) * columns.has_test)
+        self.problem = "" if self.usable else next(filter(None, reasons), "")
+        self.taken: list[Row] = []  # those that have a result
+        count = max(map(columns.count_numbers, columns.results), default=0)
+        self.extent = Extent(self.grid.line, self.grid.rows[-1].line, count)
+        self._awaiting: dict[Content, tuple[Result, Table]] = {}  # claims that lack a model's df
+        self._constants: list[int] = []  # the lines of the constant terms, which begin the models
+        self._stated = ""  # the df in the title of the present group of rows
+        self._before = self.grid.rows[0]
+        self._models: Models | None = None
+        self._long = False
+
+    @cached_property
+    def variance(self) -> Variance:
+        """The rows as the terms of an analysis of variance."""
+        return Variance(self.columns)
+
+    @property
+    def needs_errors(self) -> bool:
+        """Whether its rows take their df from other rows."""
+        return any(result.lacks == "error" for result in self.results)
+
+    def bulk_columns(self) -> set[int]:
+        """Return the columns that settle every claim, or none if labels or neighbours matter."""
+        rows, results = self.grid.rows, self.results
+        varied = len({self.columns.family_of(row) for row in rows}) > 1 or any(
+            map(self._reason, rows)
+        )
+        varied |= any(r.df_steps or r.counted or self._has_pair(r) for r in results)
+        return (
+            set()
+            if varied or self.grid.groups
+            else {k for r in results for k in r.columns.values()}
+        )
+
+    def enter(self, models: Models | None, rest: Iterable[Chunk | Row] = ()) -> None:
+        """Enter the claims of the rows, and of the `rest` of a long table."""
+        self._models, self._long = models, models is None
+        for index, row in enumerate(self.grid.rows):
+            self._take(index, row)
+            self._before = row
+        for part in rest:
+            if isinstance(part, Chunk):
+                self._take_chunk(part)
+                self._findings.pack()
+                for _, table in self._awaiting.values():
+                    table.pack()
+            else:
+                self._take(0, part)
+            lines = part.lines.tolist()[-1:] if isinstance(part, Chunk) else [part.line]
+            count = self.extent.size + (len(part.lines) if isinstance(part, Chunk) else 1)
+            self.extent = Extent(self.extent.first, max([self.extent.last, *lines]), count)
+
+    def finish(self, models: Models) -> None:
+        """Enter the claims that have waited for the df of their model."""
+        for content, (result, table) in self._awaiting.items():
+            df, sure = models.residual(self.extent, len(self._constants), result.estimates)
+            content = replace(content, remarks=_FROM_MODEL, df_source="model" if sure else "guess")
+            target = self._findings.table(content if df else unchecked(NO_DF), self.grid.line)
+            for claims in table.chunks():
+                cells = {"p": claims.cells["p"]}
+                if df:
+                    model = np.searchsorted(self._constants[1 : len(df)], claims.lines, "right")
+                    role = "df2" if content.family == "f" else "df"
+                    cells = {**claims.cells, role: np.array(df, "S")[model]}
+                target.extend(Claims(claims.lines, claims.starts, cells))
+                target.pack()
+
+    def _reason(self, row: Row) -> str:
+        """Return why a row's label says that its test is of another kind."""
+        label = self.columns.label(row)
+        reason = next(
+            (why for why, said in _OTHER_ROWS.items() if label and said.search(label)), ""
+        )
+        # A column of that name speaks of the adjusted p beside it.
+        return "" if reason == ADJUSTED and "Adjustment" in self.columns.names else reason
+
+    def _take(self, index: int, row: Row) -> None:
+        text = row.source.text
+        if self._strict and (_SUMMARY.match(text) or _ZEROS.fullmatch(text)):
+            self._findings.skipped[row.line] = "text" if _SUMMARY.match(text) else "a row of zeros"
+            return
+        self._constants += [row.line] * ("(constant)" in text.lower())
+        self._stated = captions.stated_df([self.grid.groups.get(row.line, "")]) or self._stated
+        if row.fields and self._misfit(row):
+            return
+        reason, count = self._reason(row), len(self.taken)
+        for result in self._plan(row):
+            cell = row.cells[result.columns["p"]]
+            if cell.text in NOT_AVAILABLE or not (self._strict or _is_result(cell.text)):
+                continue
+            if not result.content.family or (reason and result.lacks != "error"):
+                if not is_probability(cell.text) and not (
+                    is_value(cell.text) and self._is_sure(result)
+                ):
+                    continue
+                self._leave(cell, reason or result.content.reason)
+            else:
+                self._claim(index, row, result, reason)
+            self.taken += [row] * (
+                len(self.taken) == count and (index > 0 or not self._long or not count)
+            )
+
+    def _misfit(self, row: Row) -> bool:
+        """Enter a row with too many fields or too few for its result, and say whether it is one."""
+        needed = [k for result in self.usable[:1] for k in result.columns.values()]
+        whole = any(cell.text for cell in row.cells)
+        if whole and (not self._strict or all(row.cells[k].text for k in needed)):
+            return False
+        if self._strict or (self.usable and self.grid.delimiter == ","):
+            width = plural(sum(map(bool, self.columns.names)) or len(row.cells), "column")
+            damage = f"the row has {plural(row.fields, 'field')} for {width}"
+            if self.grid.delimiter == "," and row.fields > len(row.cells):
+                damage += "; a comma inside a number or a text needs quotes"
+            result = self.usable[0]
+            cells = dict.fromkeys(result.content.headings, "") | {"damage": damage}
+            self._table(result, result.content).add(row.line, 0, cells)
+            self.taken.append(row)
+        else:
+            for cell in (
+                row.source.cells if row.source.delimiter else words(row.source.text, row.line)
+            ):
+                if is_probability(cell.text) and not cell.text.isdigit():
+                    self._findings.provisional.append(Unchecked(Spot(*cell), MISFIT))
+        return True
+
+    def _plan(self, row: Row) -> list[Result]:
+        family = self.columns.family_of(row) if self._names_family else ""
+        if family not in self._plans:
+            plans = plan(self.columns, family)
+            self._plans[family] = self.results if any(r.lacks == "error" for r in plans) else plans
+        return self._plans[family]
+
+    def _leave(self, cell: Cell, reason: str) -> None:
+        if not self.usable and re.fullmatch(r"\d+%", cell.text):
+            return
+        if self.usable or self._long:
+            self._findings.add_unchecked(Spot(*cell), reason)
+        else:  # labelled values or running text may yet make more of it
+            self._findings.provisional.append(Unchecked(Spot(*cell), reason))
+
+    def _is_sure(self, result: Result) -> bool:
+        said = self.columns.meanings[result.columns["p"]]
+        plain = bool(said.kind or self.columns.has_test) and not said.vague
+        return plain or said.kind == "log" or said.role == "critical"
+
+    @staticmethod
+    def _has_pair(result: Result) -> bool:
+        return result.columns.get("df1", -1) == result.columns.get("df2")
+
+    def _inputs(self, result: Result, row: Row) -> dict[str, str]:
+        cells = {role: row.cells[k].text for role, k in result.columns.items()} | result.constants
+        if self._stated and "df" in result.constants and not self.columns.options.df:
+            cells["df"] = self._stated
+        if result.spare_df is not None and is_missing(cells["df"]):
+            cells["df"] = row.cells[result.spare_df].text
+        if result.df_steps:
+            before = self._before.cells[result.columns["df"]].text
+            cells["df"] = _less(cells["df"], before).lstrip("-")
+        if result.counted:
+            cells["df1"], cells["df2"] = _less(cells["df1"], "1"), _less(cells["df2"], cells["df1"])
+        if self._has_pair(result):
+            cells["df1"], cells["df2"] = pair(cells["df1"])
+        if not self._strict and result.content.family in ("chisq", "f"):
+            # Models that are compared in falling order have negative differences.
+            for role in ("df", "df1"):
+                if cells.get(role, "").startswith("-") and not is_missing(cells[role]):
+                    cells[role], cells["x"] = cells[role][1:], cells["x"].lstrip("-")
+        return cells
+
+    def _claim(self, index: int, row: Row, result: Result, reason: str) -> None:
+        cell, content = row.cells[result.columns["p"]], result.content
+        cells = self._inputs(result, row)
+        loose = not (self._strict or self.grid.delimiter)
+        for role, text in cells.items():
+            absent = text in NOT_AVAILABLE if self._strict else is_missing(text)
+            # In a listing, the words of a line that is no row can fall into any column.
+            astray = loose and role in result.columns and kind_of(text) == "w" and " " in text
+            if (absent or astray) and role not in _OPTIONAL:
+                name = self.columns.names[result.columns.get(role, 0)]
+                return (
+                    self._leave(cell, f"its row has no {name}")
+                    if is_probability(cell.text)
+                    else None
+                )
+        if (
+            loose
+            and cell.text.isdecimal()
+            and content.result == "area"
+            and not is_probability(cell.text)
+        ):
+            return None
+        if result.lacks == "error":
+            above = self._models.error_above(row.line) if self._models else None
+            found = self.variance.denominator(index, cells["x"], result.columns["df1"], above)
+            given = self.columns.options.df[-1:]
+            if reason and not (
+                found and found.term and _corrected_alike(found.term.label, self.columns.label(row))
+            ):
+                return self._leave(cell, reason)
+            if not found and not given:
+                return self._leave(cell, NO_DF)
+            cells["df2"] = found.df if found else given[0]
+            remark = found.remark if found else f"The second df is {given[0]}: as given."
+            content = replace(content, remarks=(remark,))
+            if found and not found.sure:
+                content = replace(content, reason=_UNSURE, excuses="all")
+        if result.epsilon:
+            cells |= {role: _scaled(cells[role], result.epsilon) for role in ("df1", "df2")}
+        if self.columns.meanings[result.columns["p"]].kind == "limit" and is_value("<" + cell.text):
+            cells |= {"p": "<" + cell.text, "shown": cell.text}
+        if not self._long:
+            cells["grid"] = str(self.grid.line)
+        return self._table(result, content).add(cell.line or row.line, cell.start, cells)
+
+    def _table(self, result: Result, content: Content) -> Table:
+        if result.lacks == "model":
+            return self._awaiting.setdefault(content, (result, Table("", content)))[1]
+        return self._findings.table(content, self.grid.line)
+
+    def _take_chunk(self, chunk: Chunk) -> None:
+        for result in self._plan(self.grid.rows[0]) if len(chunk.lines) else ():
+            own = {role: chunk.columns[k] for role, k in result.columns.items()}
+            whole = np.all([c.present for role, c in own.items() if role not in _OPTIONAL[1:]], 0)
+            for rows, lacking in ((whole, False), (own["p"].present & ~whole, True)):
+                if rows.any():
+                    cells = {role: column.texts[rows] for role, column in own.items()}
+                    for role, text in result.constants.items():
+                        cells[role] = np.full(len(cells["p"]), text.encode())
+                    gap = unchecked("its row lacks an input")
+                    table = (
+                        self._findings.table(gap, 0)
+                        if lacking
+                        else self._table(result, result.content)
+                    )
+                    table.extend(Claims(chunk.lines[rows], own["p"].starts[rows], cells))
+
+
+def _less(one: str, other: str) -> str:
+    whole = all(re.fullmatch(r"[0-9]{1,9}", text) for text in (one, other))
+    return str(int(one) - int(other)) if whole else ""
+
+
+def _scaled(df: str, epsilon: float) -> str:
+    return f"{int(df) * epsilon:.2f}" if df.isdecimal() and len(df) < 12 else ""
+
+
+def _corrected_alike(error: str, label: str) -> bool:
+    """Say whether an error row has the correction for sphericity that a test's row has."""
+    names = [_OTHER_ROWS[ADJUSTED].search(text.lower()) for text in (error, label)]
+    return names[0] is not None and names[1] is not None and names[0][0] == names[1][0]
+
+
+def _is_result(cell: str) -> bool:
+    """Say whether a cell is meant as a result, even if it is damaged."""
+    if is_number_like(cell):
+        return True
+    return key(cell) == "ns" or bool(re.fullmatch(r"(?:[pP] ?[<=>] ?)?\w?[.,]\w*\d\w*\**", cell))
