@@ -16,7 +16,7 @@ Function = Callable[[Any], Any]
 
 mp.dps = 80
 STUDENT_SHIFT = 6
-UNIFORM_ORDER = 22
+UNIFORM_ORDER = 26
 CENTRAL_LIMIT = "0.953125"
 
 

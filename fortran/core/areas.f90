@@ -35,7 +35,7 @@ contains
 
   ! The rounding error of a depth becomes the relative error of an area. A depth is first found in
   ! plain doubles, which will do for the body of a distribution. The rest are chosen here, to be
-  ! found again in wide numbers.
+  ! found again in wide numbers. The gamma function's is cheap enough to be wide from the start.
   pure subroutine choose_deep(n, at, chosen)
     integer, intent(in) :: n
     type(areas), intent(inout) :: at

@@ -10,9 +10,10 @@
 !
 ! and n(1) lacks the last two factors. Both are multiplied out, into powers of k - 1 and k - 2.
 module ta_beta_fraction
+  use, intrinsic :: iso_fortran_env, only: int64
   use ta_constants, only: dp, block_size
   use ta_fraction, only: four_steps
-  use ta_lanes, only: lanes, most_steps, selection
+  use ta_lanes, only: lanes, most_steps, note_term, selection
   implicit none (type, external)
   private
   public :: beta_fraction
@@ -26,10 +27,12 @@ contains
     real(dp), intent(inout) :: ratio(block_size)
     real(dp), dimension(lanes) :: a, b, x, gap, carried, next, total
     real(dp) :: cubic(lanes, 3), quartic(lanes, 0:4), k, d(4), n(4)
+    integer(int64) :: open
     integer :: first, m, i, step, j
 
     do first = 0, chosen%size - 1, lanes
       m = min(lanes, chosen%size - first)
+      open = 0
       do i = 1, m
         a(i) = all_a(chosen%index(first + i))
         b(i) = all_b(chosen%index(first + i))
@@ -41,9 +44,11 @@ contains
         total(i) = gap(i) + next(i)
         carried(i) = (2*(b(i) - 2)*quartic(i, 0))
         next(i) = next(i)*carried(i)
+        call note_term(next(i), open)
       end do
       do step = 0, most_steps, 4
-        if (count(next(:m) /= 0) == 0) exit
+        if (open == 0) exit
+        open = 0
         do i = 1, m
           do j = 1, 4
             k = step + j
@@ -52,6 +57,7 @@ contains
             n(j) = (k + 2)*(b(i) - (k + 2))*(quartic(i, 0) + k*n(j))
           end do
           call four_steps(d, n, carried(i), next(i), total(i))
+          call note_term(next(i), open)
         end do
       end do
       total(:m) = (a(:m) + 1)/(a(:m)*total(:m))

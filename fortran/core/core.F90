@@ -4,10 +4,9 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use, intrinsic :: iso_fortran_env, only: int64
   use ta_kernels, only: dp, beta, least_area, lower_tail, normal, not_a_number, the_area, &
     the_deviate, baseline_compute => compute, baseline_all => compute_all, &
-    baseline_derived => compute_derived
+    baseline_derived => compute_derived, is_nan
 #ifdef TAILAREA_ONE
   use ta_single_one, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #else
@@ -118,7 +117,7 @@ contains
 
     if (quantity == the_deviate .and. family == normal .and. tail == lower_tail) then
       y = quick_normal_deviate(x)
-      if (transfer(y, 0_int64) /= transfer(not_a_number, 0_int64)) return  ! even under -ffast-math
+      if (.not. is_nan(y)) return
     end if
     call compute((family), (quantity), 1, [tail], [x], [df1], [df2], values)
     y = values(1)

@@ -4,8 +4,9 @@
 !
 ! Every term is positive. Four terms share one division.
 module ta_gamma_series
+  use, intrinsic :: iso_fortran_env, only: int64
   use ta_constants, only: dp, block_size
-  use ta_lanes, only: lanes, most_steps, selection, unless_negligible
+  use ta_lanes, only: lanes, most_steps, note_term, selection, unless_negligible
   implicit none (type, external)
   private
   public :: gamma_series
@@ -19,6 +20,7 @@ contains
     real(dp), intent(inout) :: ratio(block_size)
     real(dp), dimension(lanes) :: a, x, term, total
     real(dp) :: divisor, terms
+    integer(int64) :: open
     integer :: first, m, i, k, j
 
     do first = 0, chosen%size - 1, lanes
@@ -30,6 +32,7 @@ contains
         total(i) = term(i)
       end do
       do k = 0, most_steps, 4
+        open = 0
         do i = 1, m
           divisor = a(i) + (k + 4)
           terms = divisor + x(i)
@@ -40,8 +43,9 @@ contains
           term(i) = term(i)*(x(i)/(divisor*(a(i) + (k + 1))))
           total(i) = total(i) + term(i)*terms
           term(i) = unless_negligible(term(i)*x(i)**3, total(i))
+          call note_term(term(i), open)
         end do
-        if (count(term(:m) /= 0) == 0) exit
+        if (open == 0) exit
       end do
       do i = 1, m
         ratio(chosen%index(first + i)) = total(i)

@@ -11,12 +11,13 @@ module ta_incomplete_beta
   use ta_areas, only: areas, choose_deep, set_deep, set_tails
   use ta_beta_fraction, only: beta_fraction
   use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: clamp, decay, deviance, rough_deviance
+  use ta_elementary, only: clamp, decay, rough_deviance, scaled_deviances
   use ta_lanes, only: choose, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
-  use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(+), operator(*), operator(/)
+  use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(+), operator(-), &
+    operator(*), operator(/)
   implicit none (type, external)
   private
   public :: incomplete_beta
@@ -119,8 +120,7 @@ contains
     type(wide_block), intent(in) :: all_f
     type(areas), intent(inout) :: at
     real(dp), dimension(block_size) :: a, b
-    type(wide_block) :: f, r, u
-    type(wide) :: total
+    type(wide_block) :: f, x, y, gap
     type(selection) :: deep
     integer :: i
 
@@ -130,19 +130,31 @@ contains
       b(i) = all_b(deep%index(i))
       call put(f, i, get(all_f, deep%index(i)))
     end do
+
+    ! x and y become (a + b) x and (a + b) y, whose means are a and b. gap is the first less a.
     do i = 1, deep%size
-      total = get(f, i)*a(i) + b(i)
-      call put(r, i, exact_sum(a(i), b(i))/total)
-      call put(u, i, (get(f, i) + (-1.0_dp))/total)
+      call put(x, i, get(f, i)*a(i))
+      call put(gap, i, get(x, i) + b(i))
     end do
     do i = 1, deep%size
-      call put(f, i, deviance(get(f, i)*get(r, i), get(u, i)*b(i)))
+      call put(x, i, get(x, i)/get(gap, i))
+      call put(y, i, wide(b(i), 0.0_dp)/get(gap, i))
     end do
     do i = 1, deep%size
-      call put(r, i, deviance(get(r, i), get(u, i)*(-a(i))))
+      call put(gap, i, (get(f, i) + (-1.0_dp))*a(i))
     end do
     do i = 1, deep%size
-      call put(f, i, get(f, i)*a(i) + get(r, i)*b(i))
+      call put(gap, i, get(gap, i)*get(y, i))
+      call put(x, i, get(x, i)*exact_sum(a(i), b(i)))
+      call put(y, i, get(y, i)*exact_sum(a(i), b(i)))
+    end do
+    call scaled_deviances(deep%size, a, x, gap, f)
+    do i = 1, deep%size
+      call put(gap, i, -get(gap, i))
+    end do
+    call scaled_deviances(deep%size, b, y, gap, x)
+    do i = 1, deep%size
+      call put(f, i, get(f, i) + get(x, i))
     end do
     call set_deep(deep, f, at)
   end subroutine refine_depths

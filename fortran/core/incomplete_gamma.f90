@@ -4,16 +4,16 @@
 !
 !   x**a exp(-x)/Gamma(a) = sqrt(a/(2 pi))/Gamma*(a) exp(-a (x/a - 1 - log(x/a))).
 module ta_incomplete_gamma
-  use ta_areas, only: areas, choose_deep, most_shape, set_deep, set_tails
+  use ta_areas, only: areas, most_shape, set_tails
   use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: decay, deviance, rough_deviance
+  use ta_elementary, only: decay, scaled_deviances
   use ta_gamma_fraction, only: gamma_fraction
   use ta_gamma_series, only: gamma_series
   use ta_lanes, only: choose, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: gamma_star
-  use ta_uniform_expansion, only: is_uniform, uniform_expansion
-  use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(*), operator(/)
+  use ta_uniform_expansion, only: is_uniform_gamma, uniform_expansion
+  use ta_wide, only: wide, wide_block, get, put, exact_sum
   implicit none (type, external)
   private
   public :: incomplete_gamma
@@ -27,6 +27,8 @@ contains
     type(areas), intent(out) :: at
     integer, parameter :: by_series = 1, by_fraction = 2, by_expansion = 3
     real(dp), dimension(block_size) :: side, ratio
+    real(dp) :: past
+    type(wide_block) :: point, gap
     type(selection) :: chosen
     integer :: method(block_size), i, m
 
@@ -37,10 +39,11 @@ contains
     at%height(m + 1:n) = at%height(1)
 
     do i = 1, n
+      call put(point, i, wide(x(i), 0.0_dp))
+      call put(gap, i, exact_sum(x(i), -a(i)))
       at%bend(i) = a(i) - x(i)
-      at%depth%hi(i) = (a(i)*rough_deviance(x(i)/a(i), -at%bend(i)/a(i)))
     end do
-    call refine_depths(n, a, x, at)
+    call scaled_deviances(n, a, point, gap, at%depth)
     do i = 1, n
       at%slope(i) = decay(at%height(i), get(at%depth, i))
     end do
@@ -48,10 +51,9 @@ contains
     ! side is -1 where the lower tail is computed and 1 where the upper is. The series is the
     ! quicker method, so it goes past the mean for as long as the upper tail keeps its digits.
     do i = 1, n
-      side(i) = merge(-1.0_dp, 1.0_dp, &
-                      -at%bend(i) < merge(0.0_dp, reach(a(i)), is_uniform(a(i), at%depth%hi(i))))
-      method(i) = merge(by_expansion, merge(by_series, by_fraction, side(i) < 0), &
-                        is_uniform(a(i), at%depth%hi(i)))
+      past = merge(0.0_dp, reach(a(i)), is_uniform_gamma(a(i), at%depth%hi(i)))
+      side(i) = merge(-1.0_dp, 1.0_dp, -at%bend(i) < past)
+      method(i) = merge(by_expansion, merge(by_series, by_fraction, side(i) < 0), past == 0)
     end do
     call choose(n, method, by_series, chosen)
     call gamma_series(chosen, a, x, ratio)
@@ -68,29 +70,6 @@ contains
       at%below(i) = 1 - at%above(i)
     end do
   end subroutine incomplete_gamma
-
-  pure subroutine refine_depths(n, all_a, all_x, at)
-    integer, intent(in) :: n
-    real(dp), intent(in) :: all_a(n), all_x(n)
-    type(areas), intent(inout) :: at
-    real(dp), dimension(block_size) :: a, x
-    type(wide_block) :: depth
-    type(selection) :: deep
-    integer :: i
-
-    call choose_deep(n, at, deep)
-    do i = 1, deep%size
-      a(i) = all_a(deep%index(i))
-      x(i) = all_x(deep%index(i))
-    end do
-    do i = 1, deep%size
-      call put(depth, i, deviance(wide(x(i), 0.0_dp)/a(i), exact_sum(x(i), -a(i))/a(i)))
-    end do
-    do i = 1, deep%size
-      call put(depth, i, get(depth, i)*a(i))
-    end do
-    call set_deep(deep, depth, at)
-  end subroutine refine_depths
 
   ! How far past the mean the series is used: to where Q is about 0.15.
   elemental real(dp) function reach(a)

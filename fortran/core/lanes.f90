@@ -3,12 +3,13 @@
 ! A method that iterates takes `lanes` elements at a time and goes on until all have converged.
 ! An element that has converged adds exact zeros, so no result depends on its neighbours.
 module ta_lanes
+  use, intrinsic :: iso_fortran_env, only: int64
   use ta_constants, only: dp, block_size
   implicit none (type, external)
   private
-  public :: selection, choose, unless_negligible
+  public :: selection, choose, note_term, unless_negligible
 
-  integer, parameter, public :: lanes = min(32, block_size)
+  integer, parameter, public :: lanes = min(16, block_size)
 
   ! No sum needs half as many. The limit makes the bound on the work plain.
   integer, parameter, public :: most_steps = 600
@@ -28,11 +29,16 @@ contains
     integer, parameter :: vector = min(8, block_size)
     integer :: i, m
 
-    m = 0
-    do i = 1, n
-      chosen%index(m + 1) = i
-      m = m + merge(1, 0, method(i) == wanted)
-    end do
+    m = count(method == wanted)
+    if (m == n) then
+      chosen%index(:n) = [(i, i=1, n)]
+    else if (m > 0) then
+      m = 0
+      do i = 1, n
+        chosen%index(m + 1) = i
+        m = m + merge(1, 0, method(i) == wanted)
+      end do
+    end if
     chosen%distinct = m
     do while (m > 1 .and. mod(m, vector) /= 0)
       chosen%index(m + 1) = chosen%index(m)
@@ -47,5 +53,13 @@ contains
 
     unless_negligible = merge(term, 0.0_dp, abs(term) > total*2.0_dp**(-54))
   end function unless_negligible
+
+  ! Gathers the bits of terms, so that open stays 0 only if all are. This needs no loop of its own.
+  pure subroutine note_term(term, open)
+    real(dp), intent(in) :: term
+    integer(int64), intent(inout) :: open
+
+    open = ior(open, transfer(abs(term), open))
+  end subroutine note_term
 
 end module ta_lanes

@@ -4,7 +4,7 @@ area_sources = files(
   'limits.f90', 'normal.f90', 'stirling.f90', 'uniform_expansion.f90', 'gamma_series.f90',
   'fraction.f90', 'gamma_fraction.f90', 'beta_fraction.f90', 'small_shape.f90',
   'incomplete_gamma.f90', 'incomplete_beta.f90', 'extreme_beta.f90', 'student.f90',
-  'chi_square.f90', 'fisher.f90', 'beta.f90', 'distribution.f90',
+  'chi_square.f90', 'fisher.f90', 'beta.f90', 'distribution.f90', 'closed_forms.f90',
 )
 kernel_sources = area_sources + files(
   'density.f90', 'cube_root.f90', 'solver.f90', 'first_guess.f90', 'inverse.f90', 'quantities.f90',

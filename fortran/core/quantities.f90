@@ -1,7 +1,9 @@
 ! Any quantity of any distribution, for a block of elements.
 module ta_quantities
   use ta_areas, only: areas
-  use ta_constants, only: dp, the_area, the_log_area, the_deviate, the_log_deviate, the_log_density
+  use ta_closed_forms, only: closed_forms, find_forms, no_form
+  use ta_constants, only: dp, block_size, the_area, the_log_area, the_deviate, the_log_deviate, &
+    the_log_density
   use ta_density, only: densities
   use ta_distribution, only: areas_anywhere, pick_areas, pick_log_areas
   use ta_inverse, only: deviates
@@ -16,6 +18,14 @@ contains
     real(dp), intent(in) :: x(n), df1(n), df2(n)
     real(dp), intent(out) :: values(n)
     type(areas) :: at
+    integer :: form(block_size), closed, i
+
+    call find_forms(family, quantity, n, x, df1, df2, form)
+    closed = count(form(:n) /= no_form)
+    if (closed > 0 .and. count(form(:n) /= form(1)) == 0) then
+      call closed_forms(form(1), n, tail, x, df1, df2, values)
+      return
+    end if
 
     select case (quantity)
     case (the_area)
@@ -29,6 +39,10 @@ contains
     case default
       call densities(family, quantity == the_log_density, n, x, df1, df2, at, values)
     end select
+    do i = 1, merge(n, 0, closed > 0)
+      if (form(i) == no_form) cycle
+      call closed_forms(form(i), 1, tail(i), x(i), df1(i), df2(i), values(i))
+    end do
   end subroutine compute
 
   ! Both areas and the density, for the work of one. The areas of t are those of |T|, at t > 1e-12.

@@ -6,8 +6,9 @@
 ! does not fuse across. Vector code does, so no bracketed product is added within its own loop.
 module ta_single
   use ta_areas, only: areas
+  use ta_closed_forms, only: closed_forms, find_forms, no_form
   use ta_coefficients, only: central_limit
-  use ta_constants, only: dp, normal, student, chi_square
+  use ta_constants, only: dp, normal, student, chi_square, the_area
   use ta_distribution, only: areas_anywhere, pick_areas
   use ta_normal, only: central_deviate, normal_deviates
   implicit none (type, external)
@@ -38,9 +39,15 @@ contains
     real(dp), value, intent(in) :: x, df1, df2
     real(dp) :: p(1)
     type(areas) :: at
+    integer :: form(1)
 
-    call areas_anywhere(family, 1, [x], [df1], [df2], at)
-    call pick_areas(family, 1, [tail], [x], at, p)
+    call find_forms(family, the_area, 1, [x], [df1], [df2], form)
+    if (form(1) /= no_form) then
+      call closed_forms(form(1), 1, [tail], [x], [df1], [df2], p)
+    else
+      call areas_anywhere(family, 1, [x], [df1], [df2], at)
+      call pick_areas(family, 1, [tail], [x], at, p)
+    end if
     area = p(1)
   end function area
 

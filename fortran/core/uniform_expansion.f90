@@ -12,16 +12,26 @@ module ta_uniform_expansion
   use ta_normal, only: mills_ratio
   implicit none (type, external)
   private
-  public :: is_uniform, uniform_expansion
+  public :: is_uniform, is_uniform_gamma, uniform_expansion
+
+  ! The beta function's coefficients must be worked out for each element, so it takes fewer.
+  integer, parameter :: beta_order = 22
 
 contains
 
-  ! Whether uniform_order terms are enough: h >= 25 and |eta| <= 0.6.
+  ! Whether beta_order terms are enough: h >= 25 and |eta| <= 0.6.
   elemental logical function is_uniform(h, depth)
     real(dp), intent(in) :: h, depth
 
     is_uniform = min(h - 25, 0.18_dp*h - depth) >= 0
   end function is_uniform
+
+  ! Whether uniform_order terms are enough for the gamma function: a >= 16 and |eta| <= 0.75.
+  elemental logical function is_uniform_gamma(a, depth)
+    real(dp), intent(in) :: a, depth
+
+    is_uniform_gamma = min(a - 16, 0.28_dp*a - depth) >= 0
+  end function is_uniform_gamma
 
   ! The area of the tail that lies beyond the point, seen from the mean, over its slope.
   pure subroutine uniform_expansion(chosen, is_gamma, h, skew, depth, ratio)
@@ -45,12 +55,12 @@ contains
     if (is_gamma) then
       ! With a constant skew, the compiler works out the coefficients.
       do i = 1, chosen%size
-        call expand(root(i)**2, 1.0_dp, c(i)*z(i)*root(i), series(i), normaliser(i))
+        call expand(uniform_order, root(i)**2, 1.0_dp, c(i)*z(i)*root(i), series(i), normaliser(i))
         series(i) = c(i)*series(i)
       end do
     else
       do i = 1, chosen%size
-        call expand(root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
+        call expand(beta_order, root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
       end do
     end if
     do i = 1, chosen%size
@@ -62,7 +72,8 @@ contains
   end subroutine uniform_expansion
 
   ! Solves f = normaliser + eta series - w series' for a polynomial.
-  elemental subroutine expand(w, c, eta, series, normaliser)
+  elemental subroutine expand(order, w, c, eta, series, normaliser)
+    integer, intent(in) :: order
     real(dp), intent(in) :: w, c, eta
     real(dp), intent(out) :: series, normaliser
     real(dp) :: f, this, next, after
@@ -72,7 +83,7 @@ contains
     next = 0
     after = 0
     !GCC$ unroll 32
-    do n = uniform_order, 1, -1
+    do n = order, 1, -1
       row = (n + 1)**2/4
       last = n/2
       f = uniform_series(row + last)

@@ -8,7 +8,7 @@ module ta_wide
   use ta_constants, only: dp, block_size
   implicit none (type, external)
   private
-  public :: wide, wide_block, get, put, exact_sum, ordered_sum, exact_product
+  public :: wide, wide_block, get, put, exact_sum, ordered_sum, exact_product, head
   public :: operator(+), operator(-), operator(*), operator(/)
 
   type :: wide

@@ -96,8 +96,10 @@ def test_where_the_methods_meet(family):
     """The body of the distribution, at df on both sides of each change of method."""
     rng = np.random.default_rng(2)
     dfs = rng.choice([0.2, 0.999, 1, 1.3, 2, 3, 20, 49.9, 50, 50.1, 100, 103, 4000], (2, 1200))
+    if family == "chisq":
+        dfs = np.append(dfs[:1], rng.choice([31.9, 32, 32.1, 36], (1, 300)), axis=1)
     dfs = dfs[: points.DF_COUNT[family]]
-    p = ta.s15abf(rng.uniform(-5, 5, 1200) * rng.choice([0.3, 1], 1200))
+    p = ta.s15abf(rng.uniform(-5, 5, dfs.shape[1]) * rng.choice([0.3, 1], dfs.shape[1]))
     check_points(family, points.DEVIATE[family]("L", p, *dfs), *dfs)
 
 
