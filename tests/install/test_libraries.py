@@ -7,11 +7,12 @@ import sys
 
 import pytest
 
-from support import HEADER, IMSL_NAMES, MODULE_NAMES, PROGRAMS, ROOT, STATS, assert_cmake_works, run
+from support import HEADER, IMSL_NAMES, MODULE_NAMES, PROGRAMS, ROOT, assert_cmake_works, run
 from tailarea._relink.signatures import IMSL, NAG
 
+IN_HEADER = re.findall(r"(tailarea_\w+)\(", (ROOT / "fortran/public/tailarea.h").read_text())
 EXTERNALS = {
-    "tailarea": {f"{routine.name}_" for routine in NAG} | {f"tailarea_{name}" for name in STATS},
+    "tailarea": {f"{routine.name}_" for routine in NAG} | set(IN_HEADER),
     "tailarea_wang": {f"{d}prob{letter}_" for d in ("", "d") for letter in "ctf"},
     "tailarea_imsl": {f"{name}_" for name in IMSL},
 }
