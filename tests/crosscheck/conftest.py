@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -39,3 +40,15 @@ def command(capsys):
 def published():
     """The folder of published tables in the checkout."""
     return Path(__file__).parents[2] / "legacy_data"
+
+
+@pytest.fixture
+def found(command):
+    """Return the results of a file in order, each with its verdict."""
+
+    def results(path):
+        report = json.loads(command(path, "--json")[1])
+        rows = report["rows"] + [row | {"verdict": "unchecked"} for row in report["unchecked"]]
+        return sorted(rows, key=lambda row: (row["line"], row.get("column", 999)))
+
+    return results

@@ -115,7 +115,8 @@ class Claims:
     lines: NDArray[np.int32]
     starts: NDArray[np.int32]  # the index in its line at which each result begins
     # By role, and any of "note", "if_differs" (a note for a row that differs), "damage", "shown",
-    # "n", and "grid", which tells the rows of one grid from those of another that is read alike.
+    # "n", "model", and "grid", which tells the rows of one grid from those of another
+    # that is read alike.
     cells: Mapping[str, Texts]
 
     def __len__(self) -> int:

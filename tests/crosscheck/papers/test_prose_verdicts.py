@@ -2,7 +2,6 @@
 # ruff: noqa: RUF001
 
 import csv
-import json
 import random
 import re
 from pathlib import Path
@@ -11,18 +10,6 @@ import mpmath
 import pytest
 
 SAMPLES = Path(__file__).parent / "samples"  # made-up texts, with model-labelled verdicts
-
-
-@pytest.fixture
-def found(command):
-    """Return the results of a file in order, each with its verdict."""
-
-    def results(path):
-        report = json.loads(command(path, "--json")[1])
-        rows = report["rows"] + [row | {"verdict": "unchecked"} for row in report["unchecked"]]
-        return sorted(rows, key=lambda row: (row["line"], row.get("column", 999)))
-
-    return results
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,9 @@ class Findings:
                 raise CheckError(f"the file has more than {MAX_TABLES:,} kinds of table; split it")
             name = f"Table at line {line}"
             if content.origin != "table":
-                name = f"{_NAMES[content.origin]} ({_kind(content)}) from line {line}"
+                tabled = content.leeway and content.origin == "labels"
+                where = "Table" if tabled else _NAMES[content.origin]
+                name = f"{where} ({_kind(content)}) from line {line}"
             self.tables[content] = Table(name, content)
         return self.tables[content]
 

@@ -18,6 +18,7 @@ from .choosing import choose, without_header
 from .collecting import Findings
 from .correlations import read_correlations
 from .headings import is_heading, meaning
+from .intervals import read_intervals
 from .models import Clue, Models
 from .passages import read_passages
 from .results import Claim, Spot, Unchecked
@@ -31,7 +32,7 @@ MAX_OTHER_LINES = 2_000_000
 # The shapes other than rows of results. Each sees a table and those before it, and what it takes
 # is kept from the rest.
 Shape = Callable[[Columns, Sequence[Columns]], Iterable[Claim | Unchecked]]
-SHAPES: tuple[Shape, ...] = (read_correlations,)
+SHAPES: tuple[Shape, ...] = (read_correlations, read_intervals)
 
 # A table is split only if its headings, its caption or its first labels have one of these.
 _WANTED = re.compile(

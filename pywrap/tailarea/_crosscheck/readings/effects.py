@@ -22,6 +22,14 @@ INTERVAL = (
     r"(?![A-Za-z])(?:\s?[(\[]CIs?[)\]])?(?:\s?\(?9\d\s?%\)?|95(?![\d.]))?"
 )
 
+# A p that tests something other than the estimate beside it.
+OTHER_HYPOTHESIS = re.compile(
+    r"interaction|(?:for|of|linear)\strend|(?:for|of)\sh\w{3,5}geneity|inferior|equivalen|omnibus"
+    r"|\bmargin\b|\bglobal\s(?:p|test)\b",
+    re.IGNORECASE,
+)
+UNNAMED = "nothing shows that the p tests the estimate beside it"
+
 _LEVEL = re.compile(r"(?<![\d.,·])[89]\d(?:[.,·]\d\d?)?")
 _INTERVAL = re.compile(INTERVAL)
 _LARGEST_RATIO = 30  # that is taken as one on its name alone, since HR is also a heart rate
@@ -54,3 +62,10 @@ def is_ratio(said: bool | None, value: str, low: str, high: str) -> bool | None:
     if said is not None or not a:
         return bool(said)
     return abs(log(x * x / (a * b))) * x < abs(2 * x - a - b)
+
+
+def shows_scale(value: str, low: str, high: str) -> bool:
+    """Say whether an interval can be even about its estimate on only one of the two scales."""
+    x, a, b = float(value), float(low), float(high)
+    slack = max(map(last_place, (value, low, high)))
+    return a < 0 or (abs((a + b) / 2 - x) <= slack) != (abs(abs(a * b) ** 0.5 - x) <= 2 * slack)

@@ -7,9 +7,11 @@ from ..grids.fields import is_prompt
 from ..options import Options
 from .captions import without_hypotheses
 from .labelled import find_labelled
+from .legends import is_legend
 from .models import Models
 from .prose import Passages, find_in_prose
 from .results import Claim, Line, Unchecked
+from .stars import find_stars
 from .unread import find_announced, find_unread
 
 
@@ -28,7 +30,8 @@ def read_passages(
         (number, without_hypotheses(text) if "p" in text.lower() else text)
         for number, text in lines
     ]
-    labelled = list(find_labelled(lines, options.df, models))
+    legends = {number for number, text in lines if is_legend(text)}
+    labelled = [f for f in find_labelled(lines, options.df, models) if f.spot.line not in legends]
     spaced = [
         one for line in lines for one in (line, *[(line[0] + 1, "")] * (line[0] + 1 in spacing))
     ]
@@ -49,6 +52,7 @@ def read_passages(
     ranked += [(rank(found, True), found, True) for found in prose]
     read = {found.spot.line for found in prose if found.spot.line in sentences}
     strays = [found for found in strays if found.spot.line not in read and not sentences.own(found)]
+    ranked += [(4, found, False) for found in find_stars(lines, options.decimal or ".")]
     ranked += [(6, found, False) for found in (*strays, *find_announced(lines))]
     taken: dict[int, list[tuple[int, int]]] = {}
     kept = []

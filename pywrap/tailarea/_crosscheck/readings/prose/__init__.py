@@ -129,8 +129,10 @@ def _is_result(flow: Flow, p: Probability, first: int, last: int) -> bool:
     legend = _FOOTNOTE_MARK.search(before) and (
         not after.startswith("*") or before.rstrip().endswith(("**", "* *", "†", "\\*"))
     )
+    starred = flow.printed_around(p.end - 1, 1)[1] == "*" and not before.endswith("*")
     return not (
         legend
+        or starred
         or wording.LEVEL_BEFORE.search(flow.text, max(p.start - 140, 0), p.start)
         or wording.LEVEL_AFTER.match(flow.text, p.end)
     )

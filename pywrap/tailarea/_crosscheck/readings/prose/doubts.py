@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from . import wording
+from ..effects import OTHER_HYPOTHESIS, UNNAMED
 from .estimates import Estimate
 from .probabilities import Probability
 from .statistics import Statistic
@@ -84,9 +84,9 @@ def of_estimate(estimate: Estimate, p: Probability, words: str) -> tuple[str, st
     """Say why the p may not be that of an estimate at all, and why it may not follow from it."""
     of_limits = len(estimate.spread) == 2
     reading = {
-        "nothing shows that the p tests the estimate beside it": not estimate.name,
+        UNNAMED: not estimate.name,
         "it may test another hypothesis than the interval does": of_limits
-        and wording.OTHER_HYPOTHESIS.search(words),
+        and OTHER_HYPOTHESIS.search(words),
     }
     test = {
         "it may belong to another of the intervals before it": not estimate.alone,

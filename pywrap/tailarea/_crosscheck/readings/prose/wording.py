@@ -42,12 +42,6 @@ ADJUSTED = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 UNADJUSTED = re.compile(r"un-?(?:adj|corr)|\braw\b|nominal", re.IGNORECASE)
-# A p that tests something other than the estimate beside it.
-OTHER_HYPOTHESIS = re.compile(
-    r"interaction|(?:for|of|linear)\strend|(?:for|of)\sh\w{3,5}geneity|inferior|equivalen|omnibus"
-    r"|\bmargin\b|\bglobal\s(?:p|test)\b",
-    re.IGNORECASE,
-)
 # What shows that a p outside 0 to 1 is meant as a probability, and what that it is not.
 OF_A_TEST = re.compile(r"significan|\bdiffer|\bt-?\s?test|p[\s-]values?\s?=", re.IGNORECASE)
 OTHER_P = re.compile(
