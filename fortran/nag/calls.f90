@@ -5,7 +5,8 @@
 module ta_nag_calls
   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc
   use nag_precisions, only: wp => nag_wp
-  use ta_kernels, only: dp, is_nan, chi_square, fisher, lower_tail, upper_tail, the_area, the_density
+  use ta_kernels, only: dp, is_nan, chi_square, fisher, lower_tail, upper_tail, the_area, &
+    the_density
   use ta_nag_contracts, only: contract, contracts, beta_contract, ifail_of
   use ta_nag_errors, only: fail, show
   use ta_requests, only: four_tails, no_tail, outside, whole_domain
