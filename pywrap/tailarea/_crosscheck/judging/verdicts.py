@@ -79,9 +79,9 @@ class Judgement:
     @cached_property
     def level(self) -> float | None:
         """The level that rows are set against."""
-        return self.alpha or (
-            USUAL_ALPHA if self.in_paper and self.table.content.inputs == "rounded" else None
-        )
+        content = self.table.content
+        of_a_paper = content.leeway or (self.in_paper and content.inputs == "rounded")
+        return self.alpha or (USUAL_ALPHA if of_a_paper else None)
 
     def values(self, rows: Indices) -> Values:
         """Recompute the rows with these indices, which ascend."""

@@ -13,7 +13,7 @@ RATIO = (
     r"(?<!log\s)(?<!log-)(?<!log\()(?<!ln\s)(?<!ln\()"
     r"(?:(?i:\b(?:odds|hazards?|risk|rate|prevalence|incidence|mean)[\s-]ratios?"
     r"|\brelative\s(?:risk|rate|hazard|odds)s?\b(?!\s(?:reduc|incr|diff))|\bexp\s?\((?:b|β|coef)\))"
-    r"|\b(?:[aAcsmS]|adj)?(?:OR|HR|RR|IRR)s?\b|\ba?(?:GM|P)R\b)"
+    r"|(?<!\bin\s)\b(?:[aAcsmS]|adj)?(?:OR|HR|RR|IRR)s?\b|\ba?(?:GM|P)R\b)"
 )
 DIFFERENCE = r"(?:(?i:\b(?:m\s?)?diff(?:erence)?\b\.?)|\b(?:[aSW]?MD|a?RD|ARR)\b)"
 INTERVAL = (
@@ -25,7 +25,8 @@ INTERVAL = (
 # A p that tests something other than the estimate beside it.
 OTHER_HYPOTHESIS = re.compile(
     r"interaction|(?:for|of|linear)\strend|(?:for|of)\sh\w{3,5}geneity|inferior|equivalen|omnibus"
-    r"|\bmargin\b|\bglobal\s(?:p|test)\b",
+    r"|\bmargin\b|\bglobal\s(?:p|test)\b|\bnull\s(?:value\s)?of\b"
+    r"|\b(?:from|than)\s(?:one|1(?:\.0+)?|unity|chance|isometry)(?![\w%-]|[.,]\d|\s(?:to|another)\b)",
     re.IGNORECASE,
 )
 UNNAMED = "nothing shows that the p tests the estimate beside it"

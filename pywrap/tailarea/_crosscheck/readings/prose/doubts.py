@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ..effects import OTHER_HYPOTHESIS, UNNAMED
-from .estimates import Estimate
+from .estimates import HETEROGENEITY, Estimate
 from .probabilities import Probability
 from .statistics import Statistic
 
@@ -85,11 +85,11 @@ def of_estimate(estimate: Estimate, p: Probability, words: str) -> tuple[str, st
     of_limits = len(estimate.spread) == 2
     reading = {
         UNNAMED: not estimate.name,
-        "it may test another hypothesis than the interval does": of_limits
-        and OTHER_HYPOTHESIS.search(words),
+        "it may test another hypothesis than the estimate does": OTHER_HYPOTHESIS.search(words),
     }
     test = {
         "it may belong to another of the intervals before it": not estimate.alone,
+        "it may be that of the test of heterogeneity": HETEROGENEITY.search(words),
         "it may be that of an exact or rank test": not of_limits and _RESAMPLED.search(words),
         # Only a number that cannot exceed 1 is written with no zero before its point.
         STANDARDIZED: not of_limits

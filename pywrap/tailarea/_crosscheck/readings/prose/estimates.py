@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ..effects import DIFFERENCE, INTERVAL, RATIO, confidence, is_ratio, number
+from ..effects import DIFFERENCE, INTERVAL, RATIO, confidence, is_ratio, number, shows_scale
 from .probabilities import Probability
 from .statistics import numeral
 from .wording import link
+
+HETEROGENEITY = re.compile(r"(?:\bI|\u03c4|\b[Tt]au)[\s^]{0,2}[2²]|\bQ\s?[=(]")
 
 _REACH = 240  # characters from the p
 _COEFFICIENT = r"\b[bB]|[βγ]|(?i:\bbeta|\bestimate|\best\.|\bcoef(?:f?\.?|ficient)|\bslope)"
@@ -84,6 +86,8 @@ def _with_limits(own: str, lead: str, comma: bool) -> Iterator[Estimate]:
     if not every or link(_TRAILING_UNIT.sub("", own[every[-1].end() :])) != "":
         return
     found = every[-1]
+    if HETEROGENEITY.search(own, found.end()):
+        return
     value, low, high = (_numeral(found[part] or "", comma) for part in ("value", "low", "high"))
     before = lead + own[: found.start("value") if value else found.end("of") if found["of"] else 0]
     name = next(reversed(list(_NAME.finditer(before))), None)
@@ -95,6 +99,13 @@ def _with_limits(own: str, lead: str, comma: bool) -> Iterator[Estimate]:
         # A number before such a label belongs to one of the groups.
         said, named = "ratio" in found["of"], True
         value = _middle(float(low), float(high), said)
+    elif name and not name.lastgroup and 0 < float(low) <= 1 <= float(high):
+        # A coefficient may be given as a ratio, and then this interval covers no effect.
+        said = (
+            False
+            if shows_scale(value, low, high) and not is_ratio(None, value, low, high)
+            else None
+        )
     logs = is_ratio(said, value, low, high)
     if logs is not None:
         sure = name[0] if name and named and logs == said else ""

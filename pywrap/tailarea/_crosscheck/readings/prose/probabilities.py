@@ -102,7 +102,7 @@ class Probability(NamedTuple):
             return False
         value = float(self.value)
         below, above = value < 0 and self.sign in ("=", "<"), value > 1 and self.sign in ("=", ">")
-        return below or (above and self.closed and self.value[0] != "0")
+        return below or (above and self.closed and self.value[0] != "0" and "e" not in self.value)
 
     def is_level(self) -> bool:
         """Say whether the number is one of the usual levels of significance."""

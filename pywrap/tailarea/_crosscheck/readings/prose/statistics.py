@@ -63,6 +63,7 @@ _STATISTIC = re.compile(
     re.VERBOSE,
 )
 _COORDINATE = re.compile(r"\b[yY]\s?[=:]\s?[-+]?\s?[\d.]{1,6}[,;]?\s(?:and\s)?$")  # and then z
+_TIME = re.compile(r"\b(?:[Aa]t|time)\s$")  # and then t
 _FAMILIES = ("f", "t", "normal", "r")
 _EQUALS = re.compile(f"[¼p5{GLYPH}]")
 _NEXT_IN_LIST = re.compile(r"(?:,\s(?:and\s)?|\s(?:and|&)\s)(-?\d{0,9}\.\d{1,9})(?!\d|\s?[<>%])")
@@ -93,6 +94,12 @@ def statistics(text: str, start: int, end: int) -> Iterator[Statistic]:
         family = next((name for name in _FAMILIES if found[name]), "chisq")
         inside = found["brackets"] or found["phrase"] or found["subscript"] or found["under"] or ""
         if found["normal"] and _COORDINATE.search(text, max(found.start() - 16, 0), found.start()):
+            continue
+        if (
+            found["t"]
+            and not inside
+            and _TIME.search(text, max(found.start() - 8, 0), found.start())
+        ):
             continue
         behind = not inside and bool(found["behind"])
         inside = inside or found["behind"] or ""
