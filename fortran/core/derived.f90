@@ -10,9 +10,8 @@ module ta_derived
   use ta_density, only: divide_slopes
   use ta_discrete, only: discrete_areas, discrete_deviates
   use ta_distribution, only: pick_areas, pick_log_areas
-  use ta_elementary, only: log2
   use ta_noncentral, only: central_family
-  use ta_point_probability, only: binomial_points, poisson_points
+  use ta_point_probability, only: binomial_points, gamma_densities, poisson_points
   use ta_quantities, only: compute
   implicit none (type, external)
   private
@@ -28,10 +27,14 @@ contains
     integer :: i
 
     select case (family)
-    case (gamma_family)
-      call of_gamma(quantity, n, tail, x, first, values)
-    case (binomial, poisson)
-      call of_discrete(family, quantity, n, tail, x, first, second, values)
+    case (gamma_family, binomial, poisson)
+      if (quantity == the_density .or. quantity == the_log_density) then
+        call of_points(family, quantity == the_log_density, n, x, first, second, values)
+      else if (family == gamma_family) then
+        call of_gamma(quantity, n, tail, x, first, values)
+      else
+        call of_discrete(family, quantity, n, tail, x, first, second, values)
+      end if
     case (studentized_range)
       call of_compound(family, quantity, n, tail, x, first, second, third, values)
     case default
@@ -59,26 +62,18 @@ contains
     real(dp), parameter :: most = huge(x)/2
     real(dp), dimension(block_size) :: factor, point, df
 
-    if (quantity == the_deviate .or. quantity == the_log_deviate) then
-      factor(:n) = merge(1.0_dp, 2.0_dp, x < -most/2)
-      point(:n) = x*(factor(:n)/2)
-    else
+    select case (quantity)
+    case (the_area, the_log_area)
       factor(:n) = merge(1.0_dp, 2.0_dp, abs(x) > most)
       point(:n) = x*factor(:n)
-    end if
+    case default
+      factor(:n) = merge(1.0_dp, 2.0_dp, x < -most/2)
+      point(:n) = x*(factor(:n)/2)
+    end select
     df(:n) = a*factor(:n)
     call compute(chi_square, quantity, n, tail, point, df, df, values)
-    select case (quantity)
-    case (the_log_area)
-      values = values*(2/factor(:n))
-    case (the_deviate, the_log_deviate)
-      values = values/factor(:n)
-    case (the_density)
-      values = merge(values, infinity, values <= most)*2
-    case (the_log_density)
-      values = values*(2/factor(:n)) + log2
-    case default
-    end select
+    if (quantity == the_log_area) values = values*(2/factor(:n))
+    if (quantity == the_deviate .or. quantity == the_log_deviate) values = values/factor(:n)
   end subroutine of_gamma
 
   pure subroutine of_discrete(family, quantity, n, tail, x, first, p, values)
@@ -92,16 +87,22 @@ contains
       call discrete_areas(family, n, x, first, p, at)
       if (quantity == the_area) call pick_areas(family, n, tail, x, at, values)
       if (quantity == the_log_area) call pick_log_areas(family, n, tail, x, at, values)
-    case (the_deviate, the_log_deviate)
-      call discrete_deviates(family, quantity == the_log_deviate, n, tail, x, first, p, at, values)
     case default
-      if (family == poisson) then
-        call poisson_points(quantity == the_log_density, n, x, first, at, values)
-      else
-        call binomial_points(quantity == the_log_density, n, x, first, p, at, values)
-      end if
+      call discrete_deviates(family, quantity == the_log_deviate, n, tail, x, first, p, at, values)
     end select
   end subroutine of_discrete
+
+  pure subroutine of_points(family, in_logs, n, x, first, p, values)
+    integer, intent(in) :: family, n
+    logical, intent(in) :: in_logs
+    real(dp), intent(in) :: x(n), first(n), p(n)
+    real(dp), intent(out) :: values(n)
+    type(areas) :: at
+
+    if (family == gamma_family) call gamma_densities(in_logs, n, x, first, at, values)
+    if (family == poisson) call poisson_points(in_logs, n, x, first, at, values)
+    if (family == binomial) call binomial_points(in_logs, n, x, first, p, at, values)
+  end subroutine of_points
 
   pure subroutine of_compound(family, quantity, n, tail, x, first, second, third, values)
     integer, intent(in) :: family, quantity, n, tail(n)

@@ -16,6 +16,9 @@ module ta_discrete
 
   real(dp), parameter :: most_k = huge(1.0_dp)/4  ! whose log area has long since overflowed
 
+  ! Galloping and bisecting the exponent take 12 steps each, and the fraction 55.
+  integer, parameter :: most_steps = 100
+
 contains
 
   ! P(X <= x) and P(X > x). The first parameter is the number of trials, or the Poisson mean.
@@ -103,7 +106,7 @@ contains
     real(dp), intent(out) :: high(n)  ! a k that reaches the goal, as low does not
     real(dp), dimension(block_size) :: k, low, area, some_first, some_p
     real(dp) :: chance, mean, z, stride, middle
-    integer :: index(block_size), some_tail(block_size), i, j, m, left
+    integer :: index(block_size), some_tail(block_size), step, i, j, m, left
     logical :: reached
 
     call compute(normal, merge(the_log_deviate, the_deviate, in_logs), n, tail, goal, p, p, area)
@@ -125,7 +128,8 @@ contains
     end do
 
     stride = 1
-    do while (m > 0)
+    do step = 1, most_steps
+      if (m == 0) exit
       some_tail(:m) = tail(index(:m))
       some_first(:m) = first(index(:m))
       some_p(:m) = p(index(:m))
@@ -146,8 +150,7 @@ contains
         k(left) = merge(max(k(j) - stride, middle), min(k(j) + stride, middle), reached)
       end do
       m = left
-      stride = merge(most_k, max(2.0_dp, min(stride, 1e100_dp))*min(stride, 1e100_dp), &
-                     stride > 1e100_dp)
+      stride = max(2.0_dp, min(stride, sqrt(most_k))**2)
     end do
   end subroutine discrete_deviates
 

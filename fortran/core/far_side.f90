@@ -32,8 +32,8 @@ contains
     integer, intent(in) :: n
     real(dp), intent(in) :: t(n), df(n), d(n)
     type(parts), intent(out) :: total
-    real(dp), dimension(block_size) :: a, shift, square, step, going, star
-    real(dp) :: centre, excess, swell, place, weight, r, m, bend, term
+    real(dp), dimension(block_size) :: a, shift, square, step, going, star, m, term
+    real(dp) :: centre, excess, swell, place, weight, r, bend
     type(wide) :: s, z
     integer :: i, j, direction
 
@@ -67,13 +67,15 @@ contains
         do i = 1, n
           r = min(step(i)*place, 5.0_dp)
           bend = r*r*exp_fit(clamp(r, -1.0_dp, 1.0_dp))
-          m = merge(r + bend, exponential(r) - 1, abs(r) < log2/2)
-          bend = merge(bend, m - r, abs(r) < log2/2)
-          term = going(i)*weight*exponential(-(df(i)*bend + m + square(i)*m*m/2))
-          total%height(i) = total%height(i) + term*(1 + m)
-          term = term*mills_ratio(shift(i)*(1 + m) + d(i))
-          total%front(i) = total%front(i) + term
-          going(i) = merge(1.0_dp, 0.0_dp, unless_negligible(term, 4*total%front(i)) > 0)
+          m(i) = merge(r + bend, exponential(r) - 1, abs(r) < log2/2)
+          term(i) = df(i)*merge(bend, m(i) - r, abs(r) < log2/2) + m(i) + square(i)*m(i)**2/2
+        end do
+        term(:n) = going(:n)*weight*exponential(-term(:n))
+        do i = 1, n
+          total%height(i) = total%height(i) + term(i)*(1 + m(i))
+          term(i) = term(i)*mills_ratio(shift(i)*(1 + m(i)) + d(i))
+          total%front(i) = total%front(i) + term(i)
+          going(i) = merge(1.0_dp, 0.0_dp, unless_negligible(term(i), 16*total%front(i)) > 0)
         end do
         if (count(going(:n) > 0) == 0) exit
       end do

@@ -7,7 +7,8 @@ module ta_limits
   use ta_wide, only: wide, get, put, operator(+), operator(*)
   implicit none (type, external)
   private
-  public :: copy_first, reach_end, follow_power_law, shrink, flatten, stretch, set_depth
+  public :: copy_first, copy_to_first, reach_end, follow_power_law, shrink, flatten, stretch
+  public :: set_depth
 
 contains
 
@@ -16,14 +17,30 @@ contains
     type(areas), intent(inout) :: at
     integer, intent(in) :: i
 
-    at%below(i) = source%below(1)
-    at%above(i) = source%above(1)
-    at%slope(i) = source%slope(1)
-    at%bend(i) = source%bend(1)
-    at%height(i) = source%height(1)
-    at%front(i) = source%front(1)
-    call put(at%depth, i, get(source%depth, 1))
+    call copy(source, 1, at, i)
   end subroutine copy_first
+
+  pure subroutine copy_to_first(source, i, one)
+    type(areas), intent(in) :: source
+    integer, intent(in) :: i
+    type(areas), intent(out) :: one
+
+    call copy(source, i, one, 1)
+  end subroutine copy_to_first
+
+  pure subroutine copy(source, from, at, i)
+    type(areas), intent(in) :: source
+    integer, intent(in) :: from, i
+    type(areas), intent(inout) :: at
+
+    at%below(i) = source%below(from)
+    at%above(i) = source%above(from)
+    at%slope(i) = source%slope(from)
+    at%bend(i) = source%bend(from)
+    at%height(i) = source%height(from)
+    at%front(i) = source%front(from)
+    call put(at%depth, i, get(source%depth, from))
+  end subroutine copy
 
   ! The end of the range, with nothing on the given side.
   pure subroutine reach_end(side, at, i)

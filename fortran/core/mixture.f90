@@ -10,12 +10,12 @@
 ! is subtracted. In a long run every so many stand for their neighbours: a sum over a wide bell is
 ! its integral, and so is the trapezoidal rule. About 40 terms then serve at any mean.
 module ta_mixture
+  use, intrinsic :: iso_fortran_env, only: int64
   use ta_areas, only: areas
   use ta_constants, only: dp, block_size
   use ta_elementary, only: clamp, decay, rough_deviance
   use ta_incomplete_beta, only: incomplete_beta
-  use ta_lanes, only: lanes
-  use ta_parts, only: parts, add_parts
+  use ta_parts, only: parts
   use ta_point_probability, only: poisson_weights
   use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(+), operator(-), &
     operator(*), operator(/)
@@ -24,12 +24,20 @@ module ta_mixture
   public :: mixture, mixture_tails
 
   ! The rounding errors of a recurrence grow with its length.
-  real(dp), parameter :: longest_run = 400
+  real(dp), parameter :: longest_run = 640
+
+  ! A run of recurrence is a multiple of so many steps.
+  integer, parameter :: steps = 4, lanes = 16
 
   type :: mixture
     real(dp) :: a(block_size), b(block_size)
     type(wide_block) :: c, mean
   end type mixture
+
+  ! Each starts at j. x is c/(c + b), and x_both is x (a + b).
+  type :: runs
+    real(dp), dimension(lanes) :: side, length, j, a, mean, x, x_both, front, height
+  end type runs
 
 contains
 
@@ -41,8 +49,9 @@ contains
     real(dp), intent(in) :: start, side(n)
     type(areas), intent(out) :: at
     type(parts), intent(out) :: total
+    real(dp), parameter :: reach = 8.1_dp  ! in standard deviations
     real(dp), dimension(block_size) :: peak, low, high
-    real(dp) :: rate, half, product, root, least, most
+    real(dp) :: rate, half, product, root, shape, narrow, least, most
     integer :: i
 
     do i = 1, n
@@ -51,13 +60,16 @@ contains
       product = rate*max((mix%a(i) - 1) + mix%b(i), 0.0_dp)
       root = sqrt(half**2 + product) + abs(half) + tiny(root)
       peak(i) = min(merge(root, product/root, half > 0), 2.0_dp**100)
+      ! On the side where I(j) rises towards 1, the bell is only as narrow as the weights are.
+      shape = mix%a(i) + peak(i) + 1
+      narrow = peak(i)/(1 + (peak(i)/shape)*(mix%b(i)/(shape + mix%b(i))))
       least = merge(min(peak(i), mix%mean%hi(i)), peak(i), side(i) < 0)
       most = merge(peak(i), max(peak(i), mix%mean%hi(i)), side(i) < 0)
-      low(i) = max(least - 8.3_dp*sqrt(least), 0.0_dp)
-      high(i) = most + 8.3_dp*sqrt(most) + 11
+      low(i) = max(least - reach*sqrt(merge(least, narrow, side(i) < 0)), 0.0_dp)
+      high(i) = most + reach*sqrt(merge(narrow, most, side(i) < 0)) + 9
     end do
     low(:n) = aint(low(:n)) + start
-    high(:n) = aint(high(:n)) + start
+    high(:n) = low(:n) + steps*aint((high(:n) - low(:n))/steps + 1)
 
     call by_recurrence(n, mix, side, low, high, at, total)
     do i = 1, merge(n, 0, count(total%front(:n) == 0) > 0)
@@ -65,80 +77,156 @@ contains
     end do
   end subroutine mixture_tails
 
-  ! Gives 0 where the run is too long, or its first term too small.
+  ! Gives 0 where the run is too long, or its first term too small. The runs are taken in the order
+  ! of their lengths, so that none waits long for its neighbours.
   pure subroutine by_recurrence(n, mix, side, low, high, at, total)
     integer, intent(in) :: n
     type(mixture), intent(in) :: mix
     real(dp), intent(in) :: side(n), low(n), high(n)
     type(areas), intent(out) :: at
     type(parts), intent(out) :: total
-    real(dp), parameter :: least = 1e-140_dp
-    real(dp), dimension(block_size) :: j, weight, tail, x, x_both, terms
+    real(dp), parameter :: least = 1e-100_dp, least_factor = 1e-12_dp
+    real(dp), dimension(block_size) :: j, weight, x, x_both, length
     type(wide) :: exact_x, both
+    type(runs) :: r
     real(dp) :: below, above, usable
-    integer :: i, first
+    integer :: order(block_size), first, m, i, k
 
     j(:n) = merge(high, low, side < 0)
     call terms_at(n, mix, j, weight, total%depth, at)
     do i = 1, n
-      weight(i) = decay(weight(i), get(total%depth, i))
-      below = at%below(i)
-      above = at%above(i)
-      tail(i) = merge(below, above, side(i) < 0)
-      terms(i) = high(i) - low(i) + 1
-      usable = merge(1.0_dp, 0.0_dp, min(weight(i) - least, at%slope(i) - least, &
-                                         longest_run - terms(i), longest_run**2 - high(i)) > 0)
-      terms(i) = terms(i)*usable
-      weight(i) = weight(i)*usable
-    end do
-    do i = 1, n
       exact_x = get(mix%c, i)/(get(mix%c, i) + mix%b(i))
       both = exact_x*exact_sum(mix%a(i), mix%b(i))
-      x(i) = max(exact_x%hi, least**2)
-      x_both(i) = max(both%hi, least**2)
-      j(i) = j(i) + min(side(i), 0.0_dp)
+      x(i) = exact_x%hi
+      x_both(i) = both%hi
+      weight(i) = decay(weight(i), get(total%depth, i))
+    end do
+    do i = 1, n
+      below = at%below(i)
+      above = at%above(i)
+      usable = min(weight(i) - least, at%slope(i) - least, longest_run - (high(i) - low(i)), &
+                   longest_run**2 - high(i), min(x_both(i), mix%mean%hi(i)) - least_factor, &
+                   1/least_factor**2 - x_both(i))
+      usable = merge(1.0_dp, 0.0_dp, usable > 0)
+      length(i) = (high(i) - low(i))*usable
+      total%front(i) = merge(below, above, side(i) < 0)*(weight(i)*usable)
+      total%height(i) = at%slope(i)*(weight(i)*usable)
+      x_both(i) = clamp(x_both(i), least_factor, 1/least_factor**2)
       call put(total%depth, i, wide(0.0_dp, 0.0_dp))
     end do
-    do first = 1, n, lanes
-      call recur(min(lanes, n - first + 1), side(first), terms(first), mix%a(first), x(first), &
-                 x_both(first), mix%mean%hi(first), j(first), weight(first), tail(first), &
-                 at%slope(first), total%front(first), total%height(first))
+
+    call sort(n, length, order)
+    do first = count(length(:n) == 0), n - 1, lanes
+      m = min(lanes, n - first)
+      do k = 1, lanes
+        i = order(first + min(k, m))
+        r%side(k) = side(i)
+        r%length(k) = length(i)
+        r%j(k) = j(i)
+        r%a(k) = mix%a(i)
+        r%mean(k) = mix%mean%hi(i)
+        r%x(k) = x(i)
+        r%x_both(k) = x_both(i)
+        r%front(k) = total%front(i)
+        r%height(k) = total%height(i)
+      end do
+      call recur(r)
+      total%front(order(first + 1:first + m)) = r%front(:m)
+      total%height(order(first + 1:first + m)) = r%height(:m)
     end do
   end subroutine by_recurrence
 
-  ! A step passes between j and j + 1, upward for an upper tail and downward for a lower. It adds
-  ! slope(j)/(a + j) to the tail, and slope(j + 1) is that times x (a + b + j) (DLMF 8.17.20).
-  pure subroutine recur(n, side, terms, a, x, x_both, mean, j, weight, tail, slope, front, height)
+  ! Orders the lengths, by counting.
+  pure subroutine sort(n, length, order)
     integer, intent(in) :: n
-    real(dp), intent(in), dimension(n) :: side, terms, a, x, x_both, mean
-    real(dp), intent(inout), dimension(n) :: j, weight, tail, slope
-    real(dp), intent(out), dimension(n) :: front, height
-    real(dp) :: here, shape, rise, going, over, change
-    integer :: i, step, k
+    real(dp), intent(in) :: length(n)
+    integer, intent(out) :: order(n)
+    integer, parameter :: bins = 16
+    integer :: bin(block_size), before(0:bins + 1), i
 
-    front = 0
-    height = 0
-    do step = 0, int(maxval(terms)) - 1, 2
-      do i = 1, n
-        !GCC$ unroll 2
-        do k = 1, 2
-          front(i) = front(i) + weight(i)*tail(i)
-          height(i) = height(i) + weight(i)*slope(i)
-          here = max(j(i) + side(i)*(step + k - 1), 0.0_dp)
-          shape = a(i) + here
-          rise = x_both(i) + x(i)*here
-          going = merge(1.0_dp, 0.0_dp, step + k < terms(i))
-          change = (going*slope(i))/merge(shape, rise, side(i) > 0)
-          tail(i) = tail(i) + change
-          slope(i) = change*merge(rise, shape, side(i) > 0)
-          over = merge(mean(i), here + 1, side(i) > 0)
-          weight(i) = (weight(i)*(going*over))/merge(here + 1, mean(i), side(i) > 0)
+    bin(:n) = int(merge(1 + length*((bins - 1)/max(maxval(length), 1.0_dp)), 0.0_dp, length > 0))
+    before = 0
+    do i = 1, n
+      before(bin(i) + 1) = before(bin(i) + 1) + 1
+    end do
+    do i = 1, bins
+      before(i) = before(i) + before(i - 1)
+    end do
+    do i = 1, n
+      before(bin(i)) = before(bin(i)) + 1
+      order(before(bin(i))) = i
+    end do
+  end subroutine sort
+
+  ! Turns the first terms of the tail and the slope into their sums. A step passes between j and
+  ! j + 1, upward for an upper tail and downward for a lower. It adds slope(j)/(a + j) to I, and
+  ! slope(j + 1) is that times x (a + b + j) (DLMF 8.17.20). So a step multiplies the slope by
+  ! to/from and the weight by over/under, each linear in j. All is held over one divisor.
+  pure subroutine recur(r)
+    type(runs), intent(inout) :: r
+    real(dp), dimension(lanes) :: tail, slope, divisor
+    real(dp), dimension(lanes, 0:1) :: from, to, over, under
+    real(dp) :: j, up, going, now_from, now_over, now_under, now_tail, now_slope, both, unit
+    real(dp) :: tails, slopes, product
+    integer :: i, done, k
+
+    do i = 1, lanes
+      up = (1 + r%side(i))/2
+      from(i, :) = [up*r%a(i) + (1 - up)*r%x_both(i), up + (1 - up)*r%x(i)]
+      to(i, :) = [(1 - up)*r%a(i) + up*r%x_both(i), (1 - up) + up*r%x(i)]
+      over(i, :) = [(1 - up) + up*r%mean(i), 1 - up]
+      under(i, :) = [up + (1 - up)*r%mean(i), up]
+      r%j(i) = r%j(i) - (1 - up)
+    end do
+    tail = r%front
+    slope = r%height
+    divisor = 1
+    tails = 0
+    slopes = 0
+    product = 1
+    do done = 0, int(maxval(r%length)) - 1, steps
+      do i = 1, lanes
+        ! A run that has ended adds nothing, and takes harmless steps.
+        going = merge(1.0_dp, 0.0_dp, done < r%length(i))
+        j = max(r%j(i) + r%side(i)*done, merge(0.0_dp, 4.0_dp, going > 0))
+        now_over = over(i, 0) + over(i, 1)*j
+        now_under = under(i, 0) + under(i, 1)*j
+        now_tail = tail(i)*going
+        now_slope = slope(i)*going
+        !GCC$ unroll 4
+        do k = 1, steps
+          now_from = from(i, 0) + from(i, 1)*j
+          now_tail = (now_tail*now_from + now_slope)*now_over
+          now_slope = (now_slope*now_over)*(to(i, 0) + to(i, 1)*j)
+          both = now_from*now_under
+          tails = merge(now_tail, tails*both + now_tail, k == 1)
+          slopes = merge(now_slope, slopes*both + now_slope, k == 1)
+          product = merge(both, product*both, k == 1)
+          j = j + r%side(i)
+          now_over = now_over - over(i, 1)
+          now_under = now_under + under(i, 1)
         end do
+        product = product*going + (1 - going)
+        unit = inverse_power(divisor(i)*product)
+        tail(i) = now_tail*unit
+        slope(i) = now_slope*unit
+        r%front(i) = (r%front(i)*product + tails)*unit
+        r%height(i) = (r%height(i)*product + slopes)*unit
+        divisor(i) = (divisor(i)*product)*unit
       end do
     end do
+    r%front = r%front/divisor
+    r%height = r%height/divisor
   end subroutine recur
 
-  ! Sums the terms of element i one by one, at any depth.
+  ! The power of two that brings a positive normal x between 1 and 2.
+  elemental real(dp) function inverse_power(x)
+    real(dp), intent(in) :: x
+
+    inverse_power = transfer(shiftl(2046 - shiftr(transfer(x, 0_int64), 52), 52), x)
+  end function inverse_power
+
+  ! Sums the terms of element i one by one, at any depth. The first block of them reaches the peak.
   pure subroutine by_strides(mix, i, side, peak, low, high, at, total)
     type(mixture), intent(in) :: mix
     integer, intent(in) :: i
@@ -147,14 +235,13 @@ contains
     type(parts), intent(inout) :: total
     real(dp), parameter :: deep = 1e-30_dp
     type(mixture) :: same
-    type(parts) :: some
     type(wide_block) :: depth
     type(wide) :: least, whole
     real(dp), dimension(block_size) :: j, weight
     real(dp) :: stride, below, above, front, shown
     integer :: terms, done, m, k
 
-    stride = merge(aint(0.5_dp*sqrt(peak)), 1.0_dp, low >= 1)
+    stride = merge(aint(0.5_dp*sqrt(peak)), 1.0_dp, min(low, peak - 8.3_dp*sqrt(peak)) >= 1)
     terms = 8*ceiling(clamp((high - low)/stride + 1, 1.0_dp, 256.0_dp)/8)
     same%a = mix%a(i)
     same%b = mix%b(i)
@@ -177,16 +264,14 @@ contains
         depth%hi(k) = merge(whole%hi, depth%hi(k), shown < deep)
         depth%lo(k) = merge(whole%lo, depth%lo(k), shown < deep)
       end do
-      least = get(depth, minloc(depth%hi(:m), 1))
+      if (done == 0) call put(total%depth, i, get(depth, minloc(depth%hi(:m), 1)))
+      least = get(total%depth, i)
       do k = 1, m
-        some%front(k) = decay(at%front(k), beyond(get(depth, k), least))
-        some%height(k) = decay(at%height(k)*weight(k), beyond(get(at%depth, k), least))
+        at%front(k) = decay(at%front(k), beyond(get(depth, k), least))
+        at%height(k) = decay(at%height(k)*weight(k), beyond(get(at%depth, k), least))
       end do
-      some%front(1) = stride*sum(some%front(:m))
-      some%height(1) = stride*sum(some%height(:m))
-      call put(some%depth, 1, least)
-      if (done == 0) call put(total%depth, i, least)
-      call add_parts(1, some, i - 1, total)
+      total%front(i) = total%front(i) + stride*sum(at%front(:m))
+      total%height(i) = total%height(i) + stride*sum(at%height(:m))
     end do
   end subroutine by_strides
 
@@ -195,7 +280,7 @@ contains
     type(wide), intent(in) :: depth, least
 
     beyond = depth + (-least)
-    beyond%hi = max(beyond%hi, -1.0_dp)
+    beyond%hi = max(beyond%hi, -100.0_dp)
   end function beyond
 
   ! The Poisson weights and the beta areas at j. The shape a + j is rounded but the F statistic is

@@ -10,7 +10,7 @@ module ta_noncentral
   use ta_distribution, only: family_areas
   use ta_far_side, only: far_tails
   use ta_lanes, only: choose, selection
-  use ta_limits, only: copy_first, follow_power_law, reach_end
+  use ta_limits, only: copy_first, copy_to_first, follow_power_law, reach_end
   use ta_mixture, only: mixture, mixture_tails
   use ta_normal, only: mills_ratio
   use ta_parts, only: parts, add_parts, set_areas
@@ -45,27 +45,42 @@ contains
     type(areas), intent(out) :: at
     real(dp), dimension(block_size) :: point, side
     real(dp) :: most, middle
-    integer :: i
+    type(parts) :: total
+    integer :: attempt, i
 
     do i = 1, n
       most = merge(most_c, most_x, df2(i) > 2*most_shape)
       most = merge(most/max(df1(i), 1.0_dp), most, family == noncentral_f .and. most == most_c)
       most = merge(sqrt(most), most, family == noncentral_t)
       point(i) = min(max(x(i), least_x), most)
+    end do
+    do i = 1, merge(n, 0, count(point(:n) /= x) > 0)
+      if (point(i) == x(i) .or. x(i) == 0 .or. x(i) > huge(x)) cycle
+      point(i) = set_exponent(x(i), exponent(point(i)) + merge(0, -1, x(i) < point(i)))
+    end do
+    do i = 1, n
       middle = merge(nc(i), df1(i) + nc(i), family == noncentral_t)
       middle = merge(middle/df1(i), middle, family == noncentral_f)
       side(i) = merge(lower_side, upper_side, point(i) < middle)
     end do
-    call tame_areas(family, n, point, df1, df2, nc, side, at)
 
-    ! A tiny df puts the median far from the middle.
-    if (count(point(:n) /= x) + count(is_larger(side(:n), at%below(:n))) == 0) return
-    do i = 1, n
+    ! A tiny df puts the median so far from the middle that the other tail may be the smaller.
+    do attempt = 1, 2
+      if (family == noncentral_t) then
+        call t_tails(n, point, df2, nc, side, at, total)
+      else
+        call f_tails(family, n, point, df1, df2, nc, side, at, total)
+      end if
+      call set_areas(n, side, total, at)
+      if (count(is_larger(side(:n), at%below(:n))) == 0) exit
+      side(:n) = merge(-side(:n), side(:n), is_larger(side(:n), at%below(:n)))
+    end do
+
+    do i = 1, merge(n, 0, count(point(:n) /= x) > 0)
       if (x(i) == 0 .or. x(i) > huge(x)) then
         call reach_end(merge(lower_side, upper_side, x(i) == 0), at, i)
-      else if (point(i) /= x(i) .or. is_larger(side(i), at%below(i))) then
-        if (is_larger(side(i), at%below(i))) side(i) = -side(i)
-        call extreme_areas(family, x(i), point(i), df1(i), df2(i), nc(i), side(i), at, i)
+      else if (point(i) /= x(i)) then
+        call carry_out(family, point(i), x(i), df1(i), df2(i), nc(i), at, i)
       end if
     end do
   end subroutine noncentral_areas
@@ -77,48 +92,32 @@ contains
     is_larger = side*(0.5_dp - below) > 0.3_dp
   end function is_larger
 
-  ! Sets element i for any x, from the areas near the nearest point that is within the limits.
-  pure subroutine extreme_areas(family, x, point, df1, df2, nc, side, at, i)
+  ! Takes element i from a point at the limits out to x, which is that times a power of two.
+  pure subroutine carry_out(family, point, x, df1, df2, nc, at, i)
     integer, intent(in) :: family, i
-    real(dp), intent(in) :: x, point, df1, df2, nc, side
+    real(dp), intent(in) :: point, x, df1, df2, nc
     type(areas), intent(inout) :: at
     type(areas) :: one
-    real(dp) :: c, gain, power
+    real(dp) :: c
     integer :: k
 
-    if (x > point .and. df2 > 2*most_shape) then
+    k = exponent(x) - exponent(point)
+    call copy_to_first(at, i, one)
+    if (k < 0) then
+      call follow_power_law(lower_side, df1/2, -k, one)
+    else if (df2 <= 2*most_shape) then
+      call follow_power_law(upper_side, merge(df2, df2/2, family == noncentral_t), k, one)
+    else
       ! Only the log is left of this tail, and in that only the first two terms count.
       call family_areas(central_family(family), 1, [x], [merge(df2, df1, family == noncentral_t)], &
                         [df2], one)
       c = min(x, most_shape)
-      c = min(c*merge(c, merge(df1, 1.0_dp, family == noncentral_f), family == noncentral_t), &
-              most_shape)
-      gain = sqrt(c)*merge(nc, sqrt(abs(nc)), family == noncentral_t)
-      one%depth%hi(1) = one%depth%hi(1) - gain
-    else
-      k = exponent(x) - exponent(point)
-      call tame_areas(family, 1, [scale(x, -k)], [df1], [df2], [nc], [side], one)
-      if (k < 0) call follow_power_law(lower_side, df1/2, -k, one)
-      power = merge(df2, df2/2, family == noncentral_t)
-      if (k > 0) call follow_power_law(upper_side, power, k, one)
+      c = c*merge(c, merge(df1, 1.0_dp, family == noncentral_f), family == noncentral_t)
+      one%depth%hi(1) = one%depth%hi(1) - &
+        sqrt(min(c, most_shape))*merge(nc, sqrt(abs(nc)), family == noncentral_t)
     end if
     call copy_first(one, at, i)
-  end subroutine extreme_areas
-
-  ! Computes the tail on the given side, which is the upper on the far side of t.
-  pure subroutine tame_areas(family, n, x, df1, df2, nc, side, at)
-    integer, intent(in) :: family, n
-    real(dp), intent(in) :: x(n), df1(n), df2(n), nc(n), side(n)
-    type(areas), intent(out) :: at
-    type(parts) :: total
-
-    if (family == noncentral_t) then
-      call t_tails(n, x, df2, nc, side, at, total)
-    else
-      call f_tails(family, n, x, df1, df2, nc, side, at, total)
-    end if
-    call set_areas(n, side, total, at)
-  end subroutine tame_areas
+  end subroutine carry_out
 
   pure subroutine f_tails(family, n, x, df1, df2, nc, side, at, total)
     integer, intent(in) :: family, n
@@ -139,6 +138,7 @@ contains
     call mixture_tails(n, mix, 0.0_dp, side, at, total)
   end subroutine f_tails
 
+  ! On the far side, the tail is always the upper.
   pure subroutine t_tails(n, all_t, all_df, all_nc, all_side, at, total)
     integer, intent(in) :: n
     real(dp), intent(in) :: all_t(n), all_df(n), all_nc(n), all_side(n)
@@ -186,7 +186,7 @@ contains
     end do
     call mixture_tails(n, mix, 0.0_dp, side, at, total)
     call mixture_tails(n, mix, 0.5_dp, side, at, more)
-    call add_parts(n, more, 0, total)
+    call add_parts(n, more, total)
 
     ! The slope needs no halving, since log(c) moves twice as fast as log(t).
     do i = 1, n
@@ -196,7 +196,7 @@ contains
       more%depth%hi(i) = merge(mix%mean%hi(i), total%depth%hi(i), side(i) < 0)
       more%depth%lo(i) = merge(mix%mean%lo(i), total%depth%lo(i), side(i) < 0)
     end do
-    call add_parts(n, more, 0, total)
+    call add_parts(n, more, total)
   end subroutine near_tails
 
 end module ta_noncentral

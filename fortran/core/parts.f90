@@ -16,9 +16,8 @@ module ta_parts
 
 contains
 
-  ! Adds the first n of more to the elements of total that follow the skipped ones.
-  pure subroutine add_parts(n, more, skipped, total)
-    integer, intent(in) :: n, skipped
+  pure subroutine add_parts(n, more, total)
+    integer, intent(in) :: n
     type(parts), intent(in) :: more
     type(parts), intent(inout) :: total
     type(wide) :: old, new, gap
@@ -26,16 +25,16 @@ contains
     integer :: i
 
     do i = 1, n
-      old = get(total%depth, skipped + i)
+      old = get(total%depth, i)
       new = get(more%depth, i)
       gap = new + (-old)
       factor = decay(1.0_dp, wide(abs(gap%hi), sign(1.0_dp, gap%hi)*gap%lo))
       of_old = merge(factor, 1.0_dp, gap%hi < 0)
       of_new = merge(1.0_dp, factor, gap%hi < 0)
-      total%front(skipped + i) = total%front(skipped + i)*of_old + more%front(i)*of_new
-      total%height(skipped + i) = total%height(skipped + i)*of_old + more%height(i)*of_new
-      call put(total%depth, skipped + i, &
-               wide(merge(new%hi, old%hi, gap%hi < 0), merge(new%lo, old%lo, gap%hi < 0)))
+      total%front(i) = total%front(i)*of_old + more%front(i)*of_new
+      total%height(i) = total%height(i)*of_old + more%height(i)*of_new
+      call put(total%depth, i, wide(merge(new%hi, old%hi, gap%hi < 0), &
+                                    merge(new%lo, old%lo, gap%hi < 0)))
     end do
   end subroutine add_parts
 

@@ -2,21 +2,22 @@
 !
 !   mean**k exp(-mean)/k! = exp(-k deviance(mean/k))/(sqrt(2 pi k) Gamma*(k)).
 !
-! The binomial's is the beta density at p, on the shapes k + 1 and n - k + 1, over n + 1.
+! The binomial's is the beta density at p, on the shapes k + 1 and n - k + 1, over n + 1. The gamma
+! density is the Poisson's at the mean x and the count a, times a/x.
 module ta_point_probability
-  use ta_areas, only: areas, least_x, most_shape
+  use ta_areas, only: areas, least_shape, most_shape, least_x, most_x
   use ta_constants, only: dp, block_size, infinity, root_two_pi, beta, chi_square
-  use ta_density, only: densities
+  use ta_density, only: densities, divide_slopes
   use ta_elementary, only: clamp, decay, deviance, log1p, log2, logarithm
   use ta_stirling, only: gamma_star
   use ta_wide, only: wide_block, get, put, operator(+), operator(*), operator(/)
   implicit none (type, external)
   private
-  public :: poisson_weights, poisson_points, binomial_points
+  public :: poisson_weights, gamma_densities, poisson_points, binomial_points
 
 contains
 
-  ! height exp(-depth), for a k that is 0 or from 1/2 to most_shape, and need not be whole.
+  ! height exp(-depth), for a k that is 0 or within the limits of a shape, and need not be whole.
   pure subroutine poisson_weights(n, k, mean, height, depth)
     integer, intent(in) :: n
     real(dp), intent(in) :: k(n)
@@ -24,13 +25,18 @@ contains
     real(dp), intent(out) :: height(n)
     type(wide_block), intent(out) :: depth
     real(dp) :: safe(block_size)
+    type(wide_block) :: r, u
     integer :: i
 
-    safe(:n) = max(k, 0.5_dp)
+    safe(:n) = merge(k, 1.0_dp, k > 0)
     call gamma_star(n, safe, height)
     height = 1/(root_two_pi*sqrt(safe(:n))*height)
     do i = 1, n
-      call put(depth, i, deviance(get(mean, i)/safe(i), (get(mean, i) + (-safe(i)))/safe(i)))
+      call put(r, i, get(mean, i)/safe(i))
+      call put(u, i, (get(mean, i) + (-safe(i)))/safe(i))
+    end do
+    do i = 1, n
+      call put(depth, i, deviance(get(r, i), get(u, i)))
     end do
     do i = 1, n
       call put(depth, i, get(depth, i)*safe(i))
@@ -39,6 +45,46 @@ contains
     depth%hi(:n) = merge(mean%hi(:n), depth%hi(:n), k == 0)
     depth%lo(:n) = merge(mean%lo(:n), depth%lo(:n), k == 0)
   end subroutine poisson_weights
+
+  pure subroutine gamma_densities(in_logs, n, x, a, at, values)
+    logical, intent(in) :: in_logs
+    integer, intent(in) :: n
+    real(dp), intent(in) :: x(n), a(n)
+    type(areas), intent(out) :: at
+    real(dp), intent(out) :: values(n)
+    real(dp) :: shape(block_size)
+    type(wide_block) :: point
+    integer :: i
+
+    shape(:n) = clamp(a, least_shape, most_shape)
+    point%hi(:n) = clamp(x, least_x, most_x)
+    point%lo(:n) = 0
+    call poisson_weights(n, shape, point, at%height, at%depth)
+    at%height(:n) = at%height(:n)*shape(:n)
+    call divide_slopes(in_logs, n, at, point%hi, 0.0_dp, values)
+    do i = 1, merge(n, 0, count(shape(:n) /= a) + count(point%hi(:n) /= x) > 0)
+      if (shape(i) == a(i) .and. point%hi(i) == x(i)) cycle
+      call extreme_gamma_density(in_logs, x(i), a(i), at, values(i))
+    end do
+  end subroutine gamma_densities
+
+  ! From chi-square. Where doubling would overflow only the log is left, and that is proportional to
+  ! x and the shape together.
+  pure subroutine extreme_gamma_density(in_logs, x, a, at, value)
+    logical, intent(in) :: in_logs
+    real(dp), intent(in) :: x, a
+    type(areas), intent(out) :: at
+    real(dp), intent(out) :: value
+    real(dp) :: factor, found(1)
+
+    factor = merge(1.0_dp, 2.0_dp, abs(x) > huge(x)/2)
+    call densities(chi_square, in_logs, 1, [factor*x], [factor*a], [1.0_dp], at, found)
+    if (in_logs) then
+      value = found(1)*(2/factor) + log2
+    else
+      value = 2*merge(found(1), infinity, found(1) <= huge(x)/2)
+    end if
+  end subroutine extreme_gamma_density
 
   pure subroutine poisson_points(in_logs, n, k, mean, at, values)
     logical, intent(in) :: in_logs
@@ -69,8 +115,7 @@ contains
       else if (k(i) == 0) then
         values(i) = merge(0 - mean(i), values(i), in_logs)
       else if (whole(i) /= k(i) .or. safe%hi(i) /= mean(i)) then
-        call densities(chi_square, in_logs, 1, [2*mean(i)], [2*k(i) + 2], [1.0_dp], at, values(i))
-        values(i) = merge(values(i) + log2, 2*max(values(i), 0.0_dp), in_logs)
+        call extreme_gamma_density(in_logs, mean(i), k(i) + 1, at, values(i))
       end if
     end do
   end subroutine poisson_points

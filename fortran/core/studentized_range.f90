@@ -86,7 +86,7 @@ contains
     do
       w = q*sqrt((1 + df + gain)/(df + q*q/2))
       share = w*exp(-min(w*w/8, 500.0_dp))/(root_two_pi*erf(w/sqrt(8.0_dp)))
-      if (change < 0.1_dp) exit
+      if (.not. change > 0.1_dp) exit
       change = change/2
       gain = gain + sign(change, (k - 2)*share - gain)
     end do
