@@ -189,7 +189,9 @@ def delimiter_of(line: str, above: str = "") -> str:
     """Return what parts the fields of a line, or nothing if spaces do."""
     if "\t" in line.strip():
         return "\t"
-    if line.count("|") > 1 and not re.search(r"\d {2,}[-.\d]|\.\d+ -?\d*\.\d", line):
+    # The first cell of a box may hold several labels, and those may be numbers.
+    rest = line.split("|", 2)[2] if line[:1] == "|" and line.count("|") > 3 else line
+    if line.count("|") > 1 and not re.search(r"\d {2,}[-.\d]|\.\d+ -?\d*\.\d", rest):
         return "|"
     for mark in ";,":
         if mark in line:
