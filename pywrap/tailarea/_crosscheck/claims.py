@@ -22,6 +22,8 @@ Statistic = Literal["x", "r", "root", "q", "ratio", "log ratio", "limits", "log 
 Adjustment = Literal["", "bonferroni", "sidak", "holm", "tukey"]
 Leeway = Literal["", "df", "df and tail", "side"]
 
+DF_RANGE = ("least df", "greatest df")  # cells of a row whose df is known only roughly
+
 _SPREADS = {"ratio": ("se",), "limits": ("low", "high")}
 
 

@@ -74,6 +74,7 @@ def test_exact_rank_and_adjusted_results_are_unchecked(judged):
         (name, each, verdict)
         for name, each, verdict in listed
         if each.kind in {"exact", "rank", "adjusted"} and verdict != "unchecked"
+        if (each.kind, verdict) != ("adjusted", "reproduced")
     ] == []
 
 

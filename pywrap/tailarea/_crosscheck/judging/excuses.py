@@ -17,6 +17,7 @@ SEVERAL_NEAR = 3  # rows
 
 _MOST_COVARIATES = 100
 _NEAR = 0.15  # of a statistic
+_FEW_UNITS, _NEARLY_1 = 5, 0.95
 _WITNESSES = 30  # reproduced rows, which another df must keep
 _RUNGS = np.array([*range(1, 12), *(12 * 1.3 ** np.arange(24)), np.inf])
 
@@ -40,6 +41,9 @@ def excused(
     found = missed & ~(
         vouched & ((telling > 0) | (numbers.printed > fit.method.values(numbers, tails)))
     )
+    if content.adjustment:  # near either end, a p is much the same in a family of any size
+        inside = (numbers.printed > _FEW_UNITS * numbers.unit) & (numbers.printed < _NEARLY_1)
+        found |= missed & (in_own_grid(~missed & (numbers.limit == 0) & inside) == 0)
     counted = content.df_less > 1 and content.statistic == "x"
     if content.excuses == "an adjustment":
         larger = missed & (numbers.printed > fit.method.values(numbers, tails))

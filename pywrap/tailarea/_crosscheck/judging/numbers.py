@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..claims import Claims, Content, Flags, Floats, Indices, Letters, Texts, decode
+from ..claims import DF_RANGE, Claims, Content, Flags, Floats, Indices, Letters, Texts, decode
 from ..messages import quote, series, visible
 from ..numerals import NumeralError, places, split_limit, to_numeral
 from ..vocabulary import TAILS, key, tail_letter, tails_of
@@ -138,6 +138,8 @@ def read_numbers(claims: Claims, content: Content, style: Style) -> Numbers:
             column.value[:] -= content.df_less
         arguments[role] = column.value
         lowest[role], highest[role] = _unrounded(column, role, content, style)
+    if DF_RANGE[0] in claims.cells:
+        lowest["df"], highest["df"] = (claims.cells[role].astype(float) for role in DF_RANGE)
     if STEPS[0] in claims.cells:
         steps = (claims.cells[role].astype(float) for role in STEPS)
         arguments["step"], lowest["step"], highest["step"] = steps

@@ -16,6 +16,7 @@ from ..sources.blocks import Block
 from ..vocabulary import key
 from .choosing import choose, without_header
 from .collecting import Findings
+from .comparisons import Comparisons
 from .correlations import read_correlations
 from .headings import is_heading, meaning
 from .intervals import read_intervals
@@ -180,7 +181,14 @@ class _Document:
         return Models(lines, clues, [rows.extent for rows in awaiting])
 
     def _enter_tables(self, models: Models) -> None:
+        comparisons = Comparisons([rows.columns for rows in self._tables], models, self._findings)
         for index, rows in enumerate(self._tables):
+            rows.elsewhere = comparisons.enter(index)
+            if lines := {cell.line for cell in rows.elsewhere}:
+                self._withhold(row.source for row in rows.grid.rows if row.line in lines)
+                self._withhold([*rows.grid.wrapped, *rows.grid.head[-1:]])
+                rows.enter(models)
+                continue
             before = [other.columns for other in self._tables[max(index - 2, 0) : index]]
             found = (
                 [] if rows.usable else [f for shape in SHAPES for f in shape(rows.columns, before)]

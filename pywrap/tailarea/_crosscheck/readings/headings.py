@@ -52,7 +52,7 @@ _NAMES = {
     "chisq": rf"(?:wald|lr|pearson|score|likelihoodratio|approx|\u03b4)?{_CHISQ}(?:diff)?{_VALUE}"
     r"|lrt?|lratio|lrstat|wald|[qg]stat|g\^?2",
     "f": rf"(?:approx|exact|partial)?f{_VALUE}|fchange|vr|varianceratio|levenestatistic",
-    "z": rf"(?:wald)?z{_VALUE}|zorfstat|est/se",
+    "z": rf"(?:wald)?z{_VALUE}|zorfstat|est/se|(?:std|standardi[sz]ed)teststatistic",
     "deviance": "deviance|scaleddev|deltadev|rao",
     "x": rf"x|(?:test)?(?:stat|statistic)|(?:[tzf]/)+(?:[tzf]|{_CHISQ})|{_CHISQ}/[tzf]",
     "value": "value",
@@ -136,6 +136,7 @@ _ADJUSTED = re.compile(
 )
 _ADJUSTED_ALONE = re.compile(
     r"(?:p(?:value|val)?)?(?:bonf(?:erroni)?|holm|sidak(?:s[sd])?|fdr(?:b[hy])?|tukey)"
+    "|p(?:scheffe|dunnett|bh)"
     r"|q(?:value|val)|p(?:value|val)?adj(?:ust|usted)?|adj(?:usted)?(?:p|sig)(?:value|val)?"
     r"|p?(?:gg|hfl?)(?:pr)?|emp[12]"
 )

@@ -138,6 +138,16 @@ class Models:
         first = max(self._model_at(line)[0], line - 4 * _LONGEST_WAY)
         return next((c.errors[-1] for c in self._between(first, line)[::-1] if c.errors), None)
 
+    def errors_near(self, line: int) -> list[str]:
+        """Return the residual df that are printed above a line, the nearest first."""
+        clues = self._between(line - 4 * _LONGEST_WAY, line)[: -_MOST_CLUES - 1 : -1]
+        return [
+            df
+            for clue in clues
+            if clue.side in _CLUES.keys() - {"count", "bare"}
+            for df in [error.df for error in clue.errors] or [clue.df]
+        ]
+
     def overall(self, line: int) -> tuple[str, ...]:
         """Return the df of the F that tests all of the coefficients above a line."""
         at = bisect(self._tables, (line,))

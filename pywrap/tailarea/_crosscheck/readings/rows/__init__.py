@@ -67,6 +67,7 @@ class Rows:
         reasons.append(str(missing("p")) * columns.has_test)
         self.problem = "" if self.usable else next(filter(None, reasons), "")
         self.taken: list[Row] = []  # those that have a result
+        self.elsewhere: set[Cell] = set()  # the results that another shape has read
         count = max(map(columns.count_numbers, columns.results), default=0)
         self.extent = Extent(self.grid.line, self.grid.rows[-1].line, count)
         self._awaiting: dict[Content, tuple[Result, Table]] = {}  # claims that lack a model's df
@@ -139,7 +140,8 @@ class Rows:
             (why for why, said in _OTHER_ROWS.items() if label and said.search(label)), ""
         )
         # A column of that name speaks of the adjusted p beside it.
-        return "" if reason == ADJUSTED and "Adjustment" in self.columns.names else reason
+        named = reason == ADJUSTED and re.search(r"Adjustment|p.adjust", str(self.columns.names))
+        return "" if named else reason
 
     def _take(self, index: int, row: Row) -> None:
         text = row.source.text
@@ -154,6 +156,8 @@ class Rows:
         for result in self._plan(row):
             cell = row.cells[result.columns["p"]]
             if cell.text in NOT_AVAILABLE or not (self._strict or _is_result(cell.text)):
+                continue
+            if cell in self.elsewhere:
                 continue
             if not result.content.family or (reason and result.lacks != "error"):
                 if not is_probability(cell.text) and not (

@@ -16,6 +16,7 @@ from .result import Result
 
 _MAYBE_ADJUSTED = "the p of several comparisons disagree, so they may be adjusted"
 _PAIRWISE = re.compile(r"(?i:contrast|comparison|group ?[12]|\(I-J\))|\bA\|B\b")
+_POST_HOC = re.compile(r"(?i)\bpost.?hoc")
 _RESAMPLED = re.compile(r"(?i)bootstrap\w*|simulated")
 
 
@@ -54,6 +55,8 @@ def _caveat(columns: Columns, result: Result) -> str:
         return "a test of one variance may double its tail"
     if family == "normal" and re.search(r"(?i)\bt approx", stack):
         return "its statistic is taken as a t, with a df that is not printed"
+    if any(map(_POST_HOC.search, columns.grid.caption[:2])):
+        return "the p of a post hoc test may be adjusted"
     return captions.caveat(words)
 
 

@@ -1,0 +1,66 @@
+"""One comparison, and the families that a table's comparisons form."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, groupby, permutations
+from math import isqrt
+from typing import NamedTuple
+
+from ...grids.fields import Cell
+from ..relations import Span, meet
+
+
+class Pair(NamedTuple):
+    """The printed p of a comparison, with what its row says."""
+
+    p: Cell
+    cells: dict[str, str]  # by role: "x", any "se" or "low" and "high", and any "df"
+    method: str  # see `methods.method_in`
+    group: str = ""  # no family reaches over two of these
+    difference: Span | None = None
+    deviate: Span | None = None  # how many errors lie between the difference and its limits
+
+
+class Family(NamedTuple):
+    """Comparisons that were adjusted together."""
+
+    pairs: Sequence[Pair]
+    tests: int  # 0 if the table does not show it
+    counted: bool = False  # nothing shows that no row was left out
+
+    @property
+    def k(self) -> int:
+        """The size that its method needs, or 0."""
+        if self.pairs[0].method not in ("tukey", "games"):
+            return self.tests
+        means = (isqrt(8 * self.tests + 1) + 1) // 2
+        return means if means * (means - 1) == 2 * self.tests > 0 else 0
+
+
+def families(pairs: Sequence[Pair], twice: bool) -> Iterator[Family]:
+    """Part the comparisons where their differences show a whole set of pairs. No p is asked.
+
+    What is left is counted. With `twice`, the table is of a kind that lists each pair both ways.
+    """
+    for _, run in groupby(pairs, lambda pair: (pair.method, pair.group)):
+        rest = list(run)
+        while rest:
+            rows, tests = _whole_set([pair.difference for pair in rest])
+            if counted := not rows:
+                rows = len(rest)
+                tests = rows if not twice else 0 if rows % 2 else rows // 2
+            yield Family(rest[:rows], tests, counted)
+            rest = rest[rows:]
+
+
+def _whole_set(differences: list[Span | None]) -> tuple[int, int]:
+    """Count the rows and the tests of the largest set of all pairs with which these begin."""
+    for k in range(isqrt(2 * len(differences)) + 1, 1, -1):
+        means = [(0.0, 0.0), *differences[: k - 1]]  # each against the first
+        tests = k * (k - 1) // 2
+        for order, rows in ((permutations, 2 * tests), (combinations, tests)):
+            if 1 < rows <= len(differences) and all(
+                one and other and found and meet(found, (other[0] - one[1], other[1] - one[0]))
+                for (one, other), found in zip(order(means, 2), differences, strict=False)
+            ):
+                return rows, tests
+    return 0, 0

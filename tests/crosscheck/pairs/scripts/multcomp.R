@@ -1,0 +1,7 @@
+suppressMessages(library(multcomp))
+d <- read.csv("plants.csv", stringsAsFactors = TRUE)
+fit <- aov(height ~ feed, d)
+summary(fit)
+tests <- glht(fit, mcp(feed = "Tukey"))
+summary(tests, test = adjusted("holm"))
+summary(tests, test = adjusted("bonferroni"))
