@@ -64,8 +64,9 @@ def indented(text, rng):
 def widened(text, rng):
     """Widen every column that is blank from top to bottom of a paragraph, or pad every cell."""
     more = " " * rng.randint(1, 4)
-    if "\t" in text or text.count(",") > 2 * text.count("\n") > text.count("  "):
-        return text.replace("\t", f"\t{more}") if "\t" in text else re.sub(r",(?=[-\d])", f",{more}", text)
+    delimiter = max("\t;,", key=text.splitlines()[-1].count)
+    if delimiter in text.splitlines()[-1] and ", " not in text:
+        return re.sub(rf"{delimiter}(?=[-\d.])", delimiter + more, text)
     width = max(map(len, lines := text.splitlines()))
     lines = [line.ljust(width) for line in lines]
     free = [k for k in range(1, width) if all(line[k - 1 : k + 1] == "  " for line in lines)]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from .bodies import Body
-from .fields import Cell, Line, phrases, words
+from .fields import Cell, Line, phrases, uncontrolled, words
 from .grid import Grid, Known, Row, joined
 from .ordered import grouped
 
@@ -38,7 +38,7 @@ class _Lanes:
 
     def __init__(self) -> None:
         self.all: list[_Lane] = []
-        self.shifted = 0  # rows that were placed by the order of their numbers
+        self.moved: set[int] = set()  # the lines whose numbers do not stand in their lanes
         self._by_count: dict[int, Placed] = {}  # a row's numbers, by how many they are
 
     def under(self, start: int, end: int) -> list[_Lane]:
@@ -65,10 +65,12 @@ class _Lanes:
         astray = any(not (lane and lane.numeric) for lane in (found[k] for k in decimals))
         whole = len(model) > 2 or len(model) == max(self._by_count, default=0)
         if model and whole and (crowded or astray) and own[-len(model) :] != [u for u, _ in model]:
-            self.shifted += 1
+            self.moved.add(line.number)
             return self._by_order(line, numbers, model)
         if crowded and (touching := self._touching(line)):
             return touching
+        if any(lane and not lane.numeric for lane in (found[k] for k in decimals)):
+            self.moved.add(line.number)
         placed = []
         for cell, kind, lane in zip(cells, kinds, found, strict=True):
             if lane is None and not grow:
@@ -152,10 +154,10 @@ def aligned(body: Body, head: Sequence[Line]) -> Grid:
         # A lone point marks significance, or else a missing value.
         columns = [[c for c in own if c.text != "."] or own if own[1:] else own for own in columns]
         short = len(line.cells) < len(body.model.cells)
-        return Row(line, list(map(joined, columns)), len(line.cells) * short)
+        return Row(line, list(map(joined, columns)), len(line.cells) * short, line.number in lanes.moved)
 
     headed = all(lane.headings for lane in filled - strays.keys() if lane.numeric)
-    sure = headed and all(fit[:1]) and 2 * lanes.shifted < len(lines)
+    sure = headed and all(fit[:1]) and 2 * len(lanes.moved) < len(lines)
     rows = [cut(line, placed[k]) for k, line in enumerate(lines)]
     return Grid([tuple(lane.headings) for lane in kept], rows, cut, head, sure=sure)
 
@@ -174,7 +176,7 @@ def _mend_drift(lanes: _Lanes, placed: Iterable[Placed]) -> dict[_Lane, _Lane]:
 
 def _hang(line: Line, lanes: _Lanes, known: Known, lowest: bool) -> bool:
     """Put a line's words on top of the headings, and say whether each had a column of its own."""
-    text = re.sub(r"^[01+#](?=\s|[A-Z])", " ", line.text.expandtabs())
+    text = uncontrolled(line.text.expandtabs())
     found = words(_DASHES.sub(lambda dashes: _DASH * len(dashes[0]), text).removesuffix("\\"))
     runs = [list(run) for phrase in phrases(found) for run in _between_dashes(phrase)]
     parts, fits = [], True

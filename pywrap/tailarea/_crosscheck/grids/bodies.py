@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 
 from ..numerals import is_number_like
-from .fields import Cell, Line, kind_of, pieces
+from .fields import Cell, Line, kind_of, pieces, uncontrolled
 from .grid import Known
 from .records import PAGE_BREAK
 
@@ -120,7 +120,10 @@ class Body:
         if next_to and line.kinds == self.lines[-1].kinds and "d" in line.kinds:
             return not line.assigns or self._as_text(line)
         if is_row(line, self.known):
-            if next_to or self._is_like(line):
+            model = self.model
+            foreign = "w" in model.kinds and _worded(line) > _worded(model)
+            foreign = foreign and _matched(model.values, line.values) < len(model.values)
+            if (next_to and (self.delimiter or not foreign)) or self._is_like(line):
                 return True
             self.ended = not self._resumes(ahead)
             if self.ended:
@@ -180,7 +183,8 @@ class Body:
         over = {part.text for part in line.parts if part.end > left and kind_of(part.text) == "w"}
         found = set(pieces(line.text))
         count = known_in(line, self.known) if len(found) > 1 else 0
-        if len(over) > 1 or (count > 1 and 3 * count > len(found)):
+        columns = len(line.parts) > 2 and not line.values and len(self._between) > 0
+        if columns or len(over) > 1 or (count > 1 and 3 * count > len(found)):
             return True
         if "w" not in self.model.kinds or not line.cells or self._page or line.values:
             return False
@@ -209,6 +213,8 @@ class Body:
             return True
         if all(labelled) and len(own) == len(theirs) > 2:
             return True
+        if gap and self._text and not any(labelled):
+            return False
         if len(own) == 1 and gap:  # one number may stand under a column by chance
             return line.cells[0].start == model.cells[0].start and own[0].end in {
                 cell.end for cell in theirs
@@ -256,4 +262,4 @@ def _pattern(numbers: list[Cell]) -> list[bool]:
 
 def _words(line: Line) -> list[str]:
     """Return what stays the same in a heading from page to page."""
-    return (line.text[1:] if line.text[:1] in "01+" else line.text).split()
+    return uncontrolled(line.text).split()

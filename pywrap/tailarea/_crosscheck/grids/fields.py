@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ..sources.blocks import Marked
 
 DELIMITERS = "\t;,|"
-NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "null", "999.000"))
+NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "999.000"))
+NOT_AVAILABLE |= {word.lower() for word in NOT_AVAILABLE} - {"none"}
 
 
 class Cell(NamedTuple):
@@ -29,6 +30,7 @@ _WORD = re.compile(
       "[^"]{0,200}"                      # quoted text
     | \*{4,}                             # an overflowed field, which touches its neighbours
     | (?<!,\ )\d[\d.]{0,9},\ \d[\d.]{0,9}(?=\ )  # a pair, such as both df of an F
+    | \[-?[\d.]{1,20},\ {1,3}-?[\d.]{1,20}\]  # an interval
     | (?:[<>]=?\ (?=[\d.]))?             # < .001
       [^\s|]
       (?: (?<=[\d.][ED])\ (?=\d\d)       # 0.15E 01
@@ -77,8 +79,8 @@ _RULE = re.compile(
     re.VERBOSE,
 )
 _PROMPT = re.compile(
-    r"> ?(?:$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|$))|[.?] [a-z]{2}|>>> "
-    r"| {1,40}(?:> [a-z][\w.$]{0,60}(?: ?<-|\(\D)|\. [a-z]{2})|\s{0,2}(?:MTB|SUBC) ?>|In \[\d+\]",
+    r" {0,40}> ?(?:\s*$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|\s*$))"
+    r"|\s{0,40}(?:[.?] [a-z]{2}|>>> |(?:MTB|SUBC|S) ?> |In \[\d+\])",
     re.IGNORECASE,
 )
 _PAGE = re.compile(
@@ -89,6 +91,7 @@ _ASSIGNMENT = re.compile(r"(?:[^\W\d]|[).])(?: {0,30}=| ?:) +(?=[-<]? ?[\d.])")
 # Labelled values that are printed to the right of a table.
 _PANEL = re.compile(r"(?<=\S  ) {0,40}[A-Za-z](?:[^\s=]| (?! )|(?<=[(,]) +){1,30} {0,20}= +\S+\s*$")
 _SPACED_NUMBERS = re.compile(r"\d\**\s+[-<]?[.,]?\d")
+_CONTROL = re.compile(r"^(\s{0,40})(?:#|[01+](?=\s|[A-Za-z]{2}))")
 _PLUS = re.compile(r"(?<=\d )\+(?= )")  # a mark of significance, or a strand
 _STARS = frozenset(("*", "**", "***"))
 _MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "N/A", "n/a"}
@@ -101,7 +104,7 @@ def plain(line: str) -> str:
     if not line.isascii():
         line = _RAISED_POINT.sub(".", line.translate(_BOX))
     if "\\" in line:
-        line = _without_tex(line)
+        line = _without_tex(line).replace(" \\-", "  -")  # Markdown's escape
     if "|" in line:
         line = _ABSOLUTE.sub(lambda found: found[0].replace("|", "\u00a6"), line)
     return line
@@ -143,6 +146,11 @@ def _stripped(number: int, start: int, text: str) -> Cell:
     if inner[:1] in "*_`" and inner[-1:] == inner[:1] and inner.strip("*_`"):  # Markdown's emphasis
         inner = inner.strip("*_`")
     return Cell(number, start + text.find(inner), inner)
+
+
+def uncontrolled(heading: str) -> str:
+    """Return a line of headings with a blank for its carriage control, or the mark of a comment."""
+    return _CONTROL.sub(r"\1 ", heading)
 
 
 def phrases(cells: Sequence[Cell]) -> list[list[Cell]]:

@@ -17,6 +17,7 @@ class Row(NamedTuple):
     source: Line
     cells: list[Cell]
     fields: int = 0  # how many its line has, if those do not fit the columns
+    moved: bool = False  # its cells do not stand in their columns
 
     @property
     def line(self) -> int:

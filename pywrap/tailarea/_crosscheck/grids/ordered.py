@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from .bodies import Body
-from .fields import Cell, Line, kind_of, words
+from .fields import Cell, Line, kind_of, uncontrolled, words
 from .grid import EMPTY, Grid, Known, Row, joined
 
 _LONGEST_HEADING = 6  # words
@@ -16,7 +16,7 @@ _MOST_WORDS = 60  # of a header whose words may need grouping
 def ordered(body: Body, head: Sequence[Line]) -> Iterator[Grid]:
     """Yield a split for each number of columns that the rows and the header allow."""
     line = head[-1].text if head else ""
-    header = tuple(words(re.sub(r"^\s*#|^[01](?=\s|[A-Z]{2})", " ", line)))
+    header = tuple(words(uncontrolled(line)))
     marks = len(header) == len(words(body.model.text, marks=True))
     found = [_fields(row, marks) for row in body.lines]
     counts = Counter(len(kinds) - _label(kinds) for _, kinds in found[:200])

@@ -19,7 +19,7 @@ _GOES_ON = re.compile(r" {0,9}> ").match
 _IS_CUT = re.compile(r"-> -{3}|[\d.]> \d{2,20}\s*$").match
 _CLOSES_CELL = re.compile(r'(?:[^"]|"")*" *(?:[\t;,]|$)').match
 _MARKS = re.compile(
-    r"\n(?:##|#>)(?![^\s])"
+    r"\n {0,40}(?:##|#>)(?![^\s])"
     r"|\n\[?\d{4}-\d\d-\d\d[ T][\d:.,]{8,15}\]? (?:- )?\[?(?:INFO|DEBUG|WARNING)\]?:?(?: -)?"
 )
 _COMMENTS = re.compile(r"(?:\n#(?![^\s])[^\n]*){4,}")  # fewer are remarks, or rows struck out
@@ -105,7 +105,11 @@ def _wrapped(lines: list[str]) -> set[int]:
     cut = [len(lines[k]) for k in going_on if _IS_CUT(lines[k][-1:] + lines[k + 1].lstrip())]
     if len(cut) < 2 or min(cut) < _NARROWEST_SCREEN:
         return set()
-    return {k for k in going_on if len(lines[k]) >= 0.9 * min(cut)}
+    full: set[int] = set()
+    for k in going_on:  # a page drops the blanks at the end of a line
+        if len(lines[k]) >= 0.9 * min(cut) or k - 1 in full:
+            full.add(k)
+    return full
 
 
 def _opens_cell(line: str) -> bool:

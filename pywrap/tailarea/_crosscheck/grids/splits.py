@@ -17,6 +17,7 @@ _MOST_HEADINGS = 5  # lines
 _MOST_LABELS = 8  # lines between the headings and the first row
 _LONGEST_CAPTION = 8  # lines
 _REPORTS = re.compile(r"[a-z] [a-z].{0,200}[,;(] ?\w ?[=<] ?0?\.\d").search  # as a paragraph does
+_NAMES_A_PART = re.compile(r"\s{0,80}[A-Za-z][A-Za-z ]{2,30}:(?: |$)").match  # as 'Response: y' does
 _BRACKETED = re.compile(r"([^()\[\]]+?)\s*[(\[]([^()\[\]]+)[)\]]\W{0,3}")
 
 
@@ -63,6 +64,8 @@ def head_of(body: Body) -> tuple[list[Line], list[Line]]:
 
 def _may_head(line: Line, body: Body, lowest: bool) -> bool:
     if (line.marked is None) != (body.model.marked is None):
+        return False
+    if not lowest and not line.delimiter and _NAMES_A_PART(line.text):
         return False
     if not lowest and (line.turns_page or body.delimiter not in line.text):
         return line.marked is not None

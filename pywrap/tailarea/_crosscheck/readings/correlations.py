@@ -9,14 +9,15 @@ from ..numerals import is_probability
 from . import captions
 from .headings import ADJUSTED, FAMILY_OF, Meaning, meaning
 from .relations import span
-from .results import ALONE, Claim, Spot, Unchecked
+from .results import ALONE, NO_DF, Claim, Spot, Unchecked
 from .roles import Columns
 
 _P_BENEATH = re.compile(r"(?i)prob ?> ?[|\u00a6]r[|\u00a6]|^\. pwcorr .{0,200}\bsig")
-_OTHER_TEST = re.compile(r"(?i)partial|weighted|kendall|\[\w+ ?=")
+_PARTIAL = re.compile(r"(?i)partial|weighted|control|\[\w+ ?=")
+_ONE_TAILED = re.compile(r"(?i)(?:one|1)-(?:tailed|sided)|(?:is|for) (?:positive|negative) corr")
 _COUNT = re.compile(r"\bN ?= ?(\d{1,9})\b")
 _LONGEST_LABEL = 3  # words, of one that assigns a value
-_RANKS = re.compile(r"(?i)spearman")
+_LONGEST_NAME = 16  # words of the labels of a row
 
 # By quantity: its cells, by the labels of their row and by column.
 Layers = dict[str, dict[tuple[str, int], Cell]]
@@ -26,7 +27,7 @@ def read_correlations(columns: Columns, before: Sequence[Columns]) -> Iterator[C
     """Yield the p-values of a matrix. The tables `before` it may give its N."""
     if not columns.grid.head:
         return
-    caption = " ".join(columns.grid.caption[:4])
+    caption, notes = " ".join(columns.grid.caption[:4]), " ".join(columns.grid.notes[:3])
     layers, said = (
         _beneath(columns)
         if _P_BENEATH.search(caption) or any(map(_P_BENEATH.search, columns.grid.caption))
@@ -36,58 +37,59 @@ def read_correlations(columns: Columns, before: Sequence[Columns]) -> Iterator[C
         return  # these are sentences
     if "r" not in layers and (layers.keys() != {"p"} or len(columns.labels) < 2):
         return  # these are labelled values
-    words = " ".join([caption, *columns.label_texts, *columns.names])
-    count = "".join(_COUNT.findall(" ".join([caption, *columns.grid.notes]))[:1])
-    doubt = "a correlation of ranks may have an exact test" if _RANKS.search(words) else ""
+    count, doubt = "".join(_COUNT.findall(f"{caption} {notes}")[:1]), ""
     if not count and "n" not in layers and "df" not in layers:
         count, doubt = _common_count(before[-1]) if before else "", "its N is that of another table"
     for place, p in layers.get("p", {}).items():
         r, n, df = (layers.get(role, {}).get(place, EMPTY).text for role in ("r", "n", "df"))
-        n = n or count
+        size, words = span(r, "," if "," in r else "."), f"{caption} {place[0]}"
+        n = "" if _PARTIAL.search(" ".join([words, *columns.names])) else n or count
         df = df or (str(int(n) - 2) if n.isdecimal() and len(n) < 12 else "")
-        size = span(r, "," if "," in r else ".")
         if not is_value(p.text) or not is_probability(p.text) or (not size and p.text.isdecimal()):
             continue
         if captions.is_adjusted(caption):
             yield Unchecked(Spot(*p), ADJUSTED)
-        elif not (size and df and -1 < sum(size) / 2 < 1) or (
-            _OTHER_TEST.search(words) and ("df" not in layers or "endall" in words)
-        ):
+        elif not size or not -1 < sum(size) / 2 < 1 or "kendall" in words.lower():
             yield Unchecked(Spot(*p), ALONE)
+        elif not (df := df or "".join(columns.options.df[-1:])):
+            yield Unchecked(Spot(*p), NO_DF)
         else:
-            yield Claim(Spot(*p), "r", r, (df,), p.text, said.tails or "S", doubt=doubt)
+            ranks = "a correlation of ranks may have an exact test" * ("spearman" in words.lower())
+            tails = said.tails or ("OUL" if _ONE_TAILED.search(notes) else "S")
+            yield Claim(Spot(*p), "r", r, (df,), p.text, tails, doubt=doubt or ranks)
 
 
 def _labelled(columns: Columns) -> tuple[Layers, Meaning]:
     """Sort the cells by what the labels of their rows call them. A label holds until the next."""
     layers: Layers = {}
     held, of_p = dict.fromkeys(columns.labels, ""), Meaning()
-    rest = ""  # the labels of the row but for its quantity
+    rest = kind = ""  # the labels of the row but for its quantity, and the last correlation's name
     for row in columns.grid.rows:
         held |= {k: text for k in columns.labels if (text := row.cells[k].text)}
-        said, own = _quantity(list(held.values()))
-        rest = own or rest
+        said, name, others = _quantity(" ".join(held.values()).split()[-_LONGEST_NAME:])
         if said.role in FAMILY_OF:
             return {}, of_p  # the p is that of this statistic
-        if said.role == "r" and (rest, -1) in layers.get("r", {}):
-            return {}, of_p  # the labels do not tell the rows apart
+        rest, kind = others or rest, name if said.role == "r" else kind
+        of_p = said if said.role == "p" else of_p
+        cells = {(f"{rest} {kind}", k): c for k, c in enumerate(row.cells) if k not in held}
         if said.role:
-            of_p = said if said.role == "p" else of_p
-            cells = {(rest, k): c for k, c in enumerate(row.cells) if k not in held and c.text}
-            layers.setdefault(said.role, {}).update(cells | {(rest, -1): EMPTY})
+            layer = layers.setdefault(said.role, {})
+            if said.role == "r" and not layer.keys().isdisjoint(cells):
+                return {}, of_p  # the labels do not tell the rows apart
+            layer |= cells
     return layers, of_p
 
 
-def _quantity(labels: list[str]) -> tuple[Meaning, str]:
-    """Return what some words among a row's labels call its numbers, and the other words."""
-    words = " ".join(labels).split()[-12:]
-    for length in range(min(len(words), 3), 0, -1):
-        for first in range(len(words) - length, -1, -1):
-            said = meaning(" ".join(words[first : first + length]))
-            opens = said.role in FAMILY_OF and not first and len(words) > 1 and length == len(words)
-            if (said.role in ("r", "p", "n", "df") or opens) and not said.vague:
-                return said, " ".join(words[:first] + words[first + length :])
-    return Meaning(), ""
+def _quantity(words: list[str]) -> tuple[Meaning, str, str]:
+    """Return what the last of a row's labels to do so calls its numbers, that, and the others."""
+    for end in range(len(words), 0, -1):
+        for first in range(max(end - 3, 0), end):
+            name = " ".join(words[first:end])
+            said = meaning(name)
+            whole = said.role in FAMILY_OF and end - first == len(words) > 1
+            if (said.role in ("r", "p", "n", "df") or whole) and not said.vague:
+                return said, name, " ".join(words[:first] + words[end:])
+    return Meaning(), "", ""
 
 
 def _beneath(columns: Columns) -> tuple[Layers, Meaning]:

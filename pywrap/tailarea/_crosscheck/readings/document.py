@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ..grids.bodies import Body, known_in
-from ..grids.fields import Cell, Line
+from ..grids.fields import Cell, Line, is_prompt
 from ..grids.finder import Finder
 from ..grids.grid import Known
 from ..grids.records import records
@@ -20,7 +20,7 @@ from .comparisons import Comparisons
 from .correlations import read_correlations
 from .headings import is_heading, meaning
 from .intervals import read_intervals
-from .models import Clue, Models
+from .models import Models
 from .passages import read_passages
 from .results import Claim, Spot, Unchecked
 from .roles import Columns
@@ -115,6 +115,8 @@ class _Document:
         if rows and rows.needs_errors and not body.ended:
             self._finder.read_on(body)
             rows = self._reading(body) or rows
+        if self._tables and self._earlier and not (rows and rows.grid.head) and body.ended:
+            self._tables[-1].list_strays(self._earlier[-1], body)
         if rows and rows.problem and rows.grid.head:
             self._findings.problems.append(f"line {rows.grid.line}: {rows.problem}")
         if rows and rows.results:
@@ -148,7 +150,7 @@ class _Document:
         """Return the bodies before this one, if nothing but a header parts it from the last."""
         last = self._earlier[-1].lines[-1].number if self._earlier else 0
         between = [line for line in body.above if line.number > last and not line.blank]
-        if not last or sum(len(line.parts) > 1 or line.text[:1] == " " for line in between) > 3:
+        if not last or len(between) > _MOST_WRAPS or any(is_prompt(line.text) for line in between):
             self._earlier = []
         return self._earlier
 
@@ -164,14 +166,10 @@ class _Document:
     def _models(self) -> Models:
         clues, inside = [], set()
         for rows in self._tables:
-            columns = rows.columns
-            if columns.having("df") and (rows.needs_errors or columns.having("ms")):
-                if errors := tuple(rows.variance.errors):
-                    first = rows.variance.terms[0].df
-                    clues.append(Clue(errors[-1].row.line, "either", errors[-1].df, first, errors))
-            elif not rows.usable:
-                continue
-            inside |= {line.at for line in (*rows.grid.head, *(r.source for r in rows.grid.rows))}
+            own = list(rows.clues())
+            if own or rows.usable:
+                clues += own
+                inside |= {line.at for line in (*rows.grid.head, *(r.source for r in rows.grid.rows))}
         lines = (
             one for at, one in enumerate(self._finder.passed) if at not in inside or "=" in one[1]
         )

@@ -56,7 +56,8 @@ _NAMES = {
     "deviance": "deviance|scaleddev|deltadev|rao",
     "x": rf"x|(?:test)?(?:stat|statistic)|(?:[tzf]/)+(?:[tzf]|{_CHISQ})|{_CHISQ}/[tzf]",
     "value": "value",
-    "r": "r|(?:pearsons?)?(?:correlation|corr|cor)|pearsons?r",
+    "r": "r|(?:pearsons?)?(?:correlation(?:coefficient)?|corr|cor)|pearsons?r"
+    "|spearmans?(?:rho)?|kendalls?taub?",
     "a": "a",
     "b": "b",
     "deviate": "(?:normal)?deviate",
@@ -104,7 +105,7 @@ _COMPARISON = re.compile(
     rf"(?P<bar>\|)?(?:{_STATISTIC}|[xcq]|chibar2)\|?"
 )
 _OF_STATISTIC = re.compile(
-    rf"(?:{_P}(?:value)?|sig|signif)(?:of)?{_STATISTIC}(?:statistic|change)?"
+    rf"(?:{_P}(?:value)?|sig|signif|significancelevel)(?:of)?{_STATISTIC}(?:statistic|change)?"
 )
 _AFTER_STATISTIC = re.compile(rf"{_STATISTIC}(?:{_P}|sig|cdf)(?:value)?")
 _LOG = re.compile(r"\u2212?(?:neg|minus|m|n)?log(?:10)?p(?:value|val)?|lp")

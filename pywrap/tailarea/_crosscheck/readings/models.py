@@ -13,6 +13,7 @@ from tailarea import DomainWarning, stats
 
 from ..claims import Floats
 from ..grids.fields import is_prompt, is_value, pieces, plain
+from ..numerals import is_numeral
 from .relations import Estimates
 from .results import Line
 from .variance import Term
@@ -30,7 +31,7 @@ _SAME_MODEL = re.compile(
     r"(?i) *\. (?:lincom|margins|contrast|pwcompare|test|testparm|predict|estat|estimates|est)\b"
 )
 _SUBJECT = re.compile(
-    r"\b(?:dep(?:endent|\.) variable|response)[:. ]+(\S+)|\b(\w+) procedure\s*$", re.IGNORECASE
+    r"\b(?:dep(?:endent|\.) variable|response)[:. ]+([^\W\d]\S*)|\b(\w+) procedure\s*$", re.IGNORECASE
 )
 # By the side of its table on which each is printed.
 _CLUES = {
@@ -63,7 +64,9 @@ class Clue(NamedTuple):
     """A residual df, and the side of its table on which such a one is printed."""
 
     line: int
-    side: str  # or "count", for a number of observations
+    # Or "count", for a number of observations; "bare", for a df that names no model; or "fit", for
+    # one that is this model's only if `model_df` shows it.
+    side: str
     df: str
     model_df: str = ""  # which counts the coefficients, with or without the constant
     errors: tuple[Term, ...] = ()  # of an analysis of variance: one for each model in it
@@ -176,8 +179,13 @@ class Models:
         if clue and clue.side == "either":
             sure &= table.first - _NEAR < clue.line < table.last + _NEAR
         if df and clue and len(clue.errors) > 1:
-            sure = len(clue.errors) == models
-            df = [error.df for error in clue.errors] if sure else df
+            steps = [error.df for error in clue.errors]
+            if len(steps) + 1 == models and f"{steps[0]}{clue.model_df}".isdecimal():
+                steps.insert(0, str(int(steps[0]) + int(clue.model_df)))  # that with only a constant
+            fit = [c.df for c in above if c.side == "fit" and c.model_df == str(table.size - 1)]
+            steps = fit[:1] if models == 1 else steps
+            sure = len(steps) == models > 0
+            df = steps if sure else df
         found = Residual(df, sure)
         if len(df) < 2 and (shown := _shown_by_limits(estimates)):
             printed = [*df, *(clue.df for clue in (*above, *below) if clue.side != "count")]
@@ -211,6 +219,8 @@ def _choose(
         return fitting[0], fitting[0] is lower or not lower
     if chosen := upper if leads else lower:
         return chosen, regular or not (upper and lower) or upper.df == lower.df
+    if fit := first([c for c in above if c.model_df == str(count - 1) and c.df.isdecimal()], "fit"):
+        return fit, True
     if bare := first(above, "bare"):
         return bare, False
     size = first(above, "count") or first(below, "count")
@@ -243,7 +253,7 @@ def _within(shown: tuple[float, float], printed: list[str], sure: bool) -> Resid
     """Return the first printed df that the limits bear out, or else the one that they leave."""
     least, most = shown
     for df in printed:
-        if least * 0.998 <= float(df) <= most * 1.002:
+        if is_numeral(df) and least * 0.998 <= float(df) <= most * 1.002:
             return Residual([df], True)
     if sure or most > 1.05 * least:
         return None

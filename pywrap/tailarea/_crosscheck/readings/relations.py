@@ -109,6 +109,13 @@ class Estimates:
         value = size(over(*self.linear(estimate, error)))
         return meet(times(value, value) if self.squared else value, size(statistic))
 
+    def bears_out(self, columns: Columns, row: Row) -> bool | None:
+        """Say whether a row's statistic follows from its other cells, if it has those."""
+        if self.statistic is None:
+            return None
+        found = spans(columns, row, [self.estimate, self.error, self.statistic])
+        return self.gives(*found) if found else None
+
     def ends(self, lower: Span, upper: Span) -> tuple[Span, Span]:
         """Return a row's limits on the scale on which its test is made."""
         return (logged(lower), logged(upper)) if self.ratio or self.raised else (lower, upper)

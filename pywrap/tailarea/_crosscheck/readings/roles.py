@@ -18,7 +18,7 @@ STATISTICS = (*FAMILY_OF, "x")
 
 _MOST_SPARE = 3  # columns in a table of function values
 _WIDEST = 500  # columns
-_OF_CASES = re.compile(
+OF_CASES = re.compile(
     r"(?i)^obs\b|predicted|prior|posterior|fitted|_LEVEL_"
 )  # whose p is no test's
 _OF_NUMBERS = ("df", "df1", "df2", "ss", "ms", "se", "t", "f", "z", "chisq", "p")
@@ -192,8 +192,8 @@ class Columns:
             return Meaning("df")
         if said.role == "x" and self.having("value") and self.cells[column][:1] == ["1"]:
             return Meaning()  # it only numbers the statistics
-        if name == "h" and self.having("df", "df1") and not statistics:
-            return Meaning("chisq")  # of Kruskal and Wallis
+        if name in ("h", "score") and self.having("df", "df1") and not statistics:
+            return Meaning("chisq")  # of Kruskal and Wallis, or of Rao
         if name in ("testvalue", "statvalue") and not statistics:
             return Meaning("value")
         if name == "npar" and not self.having("df", "likelihood"):
@@ -241,7 +241,7 @@ class Columns:
         """Tell a result from a column, such as that of a price, that is only headed like one."""
         cells, said = self.cells[column], self.meanings[column]
         predicted = key(self.names[column]) in ("p", "prob", "probability") or said.vague
-        if predicted and column not in self.given and _OF_CASES.search(" ".join(self.names)):
+        if predicted and column not in self.given and OF_CASES.search(" ".join(map(" ".join, self.grid.headings))):
             return self.has_test
         doubtful = said.vague or key(self.names[column]) == "p"
         if doubtful and said.kind != "log" and not self.having(*STATISTICS, "se", "r"):

@@ -9,6 +9,7 @@ from ..numerals import is_probability
 from . import captions
 from .headings import meaning
 from .results import ALONE, MISFIT, Line, Spot, Unchecked
+from .roles import OF_CASES
 
 _TITLE = re.compile(
     r"pairwise comparisons|^\W{0,40}(?:[\w-]+ ){0,3}p[-. _]?values?\W{0,9}$|^\$?p\s*$"
@@ -98,10 +99,10 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
             continue
         cells = _fields((number, text))
         numbers = [cell for cell in cells if is_value(cell.text)]
-        if number in taken or is_prompt(text) or re.search(r"=|: |[a-z]{2}\.$", text):
+        if number in taken or is_prompt(text) or re.search(r"=|: |\.$", text) and not re.search(r"(?i)(?:prob|sig)\.$", text):
             wait = 0
         elif _MENTION.search(text) and all(cell.text.rstrip("%").isdigit() for cell in numbers):
-            heads = [cell for cell in cells if _heads_p(cell.text)][:20]
+            heads = [] if OF_CASES.search(text) else [c for c in cells if _heads_p(c.text)][:20]
             wait = _LONGEST_WAIT if heads else 0
         elif wait and 2 * len(numbers) >= len(cells) > 1:
             found = list(filter(_is_p, numbers))

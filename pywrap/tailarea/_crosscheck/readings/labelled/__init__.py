@@ -26,6 +26,7 @@ _OVERALL = re.compile(r"(?i)(?<![a-z] )\bF.statistic|regression F")
 _ONE_SAMPLE = re.compile(r"(?i)tests? for location|one.sample")
 _SIZE = re.compile(r"\s{0,80}N[\s=:]{1,60}(\d{1,9})(?!\S)")
 _LONGEST_SUMMARY = 45  # lines from the size of a sample to its test
+_LEGEND = re.compile(r"(?:^|[\s,;])[*+]{1,3} ?[pP] ?<$")
 _USUAL_LEVEL = re.compile(r"0?\.(?:1|05|01|025|001|9|95|99)0*")
 
 
@@ -129,6 +130,8 @@ class _Passage:
         spot = Spot(number, value.start, text[value.start : value.end])
         level = "level" in p.label.lower() and _USUAL_LEVEL.fullmatch(value.text)
         parameter = p.label in ("p", "P") or level or (place and not is_probability(value.text))
+        if _LEGEND.search(text, max(value.start - 9, 0), value.start + 1):
+            return None
         if not is_probability(value.text) and (parameter or statistic is None or p.said.vague):
             return None
         if statistic is None or p.said.reason:

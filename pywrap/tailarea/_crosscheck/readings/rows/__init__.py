@@ -5,13 +5,15 @@ which tail it has, and `witnesses` how sure that is.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from ...claims import Claims, Content, Table, unchecked
+from ...grids.bodies import Body
 from ...grids.bulk import Chunk
 from ...grids.fields import NOT_AVAILABLE, Cell, is_missing, is_value, kind_of, words
 from ...grids.grid import Row
@@ -21,9 +23,9 @@ from ...vocabulary import key
 from .. import captions
 from ..collecting import Findings
 from ..headings import ADJUSTED, CORRECTIONS, EXACT
-from ..models import Extent, Models
+from ..models import Clue, Extent, Models
 from ..results import MISFIT, NO_DF, Spot, Unchecked
-from ..roles import Columns, missing
+from ..roles import SAMPLE, Columns, missing
 from ..variance import Variance
 from .degrees import JOINT, pair
 from .plans import plan
@@ -43,6 +45,8 @@ _SUMMARY = re.compile(
 _ZEROS = re.compile(
     r'(?:[\s,;|+"-]*0[0.]*(?:[EeDd].00)?(?![\d.])|[\s,;|+"-]*\.0+(?!\d)){3,20}\W{0,9}'
 )
+_CONSTANT = re.compile(r"(?i)\(constant\)|\bintercept\b").search
+_NEAR = 20  # lines
 _OPTIONAL = ("p", "tab", "diff")
 _UNSURE = "the row that gives the second df is not certain"
 _FROM_MODEL = ("The df is the residual df of each model.",)
@@ -86,6 +90,21 @@ class Rows:
     def needs_errors(self) -> bool:
         """Whether its rows take their df from other rows."""
         return any(result.lacks == "error" for result in self.results)
+
+    def clues(self) -> Iterator[Clue]:
+        """Yield what the table says of the residual df of its models."""
+        if self.columns.having("df") and (self.needs_errors or self.columns.having("ms")):
+            terms, errors = self.variance.terms, tuple(self.variance.errors)
+            for before, term in pairwise(terms) if len(errors) > 1 else ():
+                if term.is_error:
+                    yield Clue(term.row.line, "fit", term.df, before.df)
+            if errors:
+                yield Clue(errors[-1].row.line, "either", errors[-1].df, terms[0].df, errors)
+        for result in self.usable:
+            if result.columns.keys() >= {"df1", "df2"} and not self._has_pair(result):
+                for row in self.grid.rows[:SAMPLE]:
+                    cells = self._inputs(result, row)
+                    yield Clue(row.line, "fit", cells["df2"], cells["df1"])
 
     def bulk_columns(self) -> set[int]:
         """Return the columns that settle every claim, or none if labels or neighbours matter."""
@@ -133,6 +152,16 @@ class Rows:
                 target.extend(Claims(claims.lines, claims.starts, cells))
                 target.pack()
 
+    def list_strays(self, before: Body, body: Body) -> None:
+        """List what rows with no headings have in the place of results, just below this table."""
+        near = body.lines[0].number - self.extent.last < _NEAR and before.lines[0] is self.grid.rows[0].source
+        for line in body.lines if near and self.columns.labels else ():
+            row = self.grid.cut(line) if "w" in line.kinds and len(line.values) > 2 else None
+            for result in self.usable if row and line.delimiter == self.grid.delimiter else ():
+                cells = [row.cells[result.columns[role]] for role in ("x", "p")] if row else []
+                if all(is_value(cell.text) for cell in cells) and is_probability(cells[1].text):
+                    self._findings.provisional.append(Unchecked(Spot(*cells[1]), MISFIT))
+
     def _reason(self, row: Row) -> str:
         """Return why a row's label says that its test is of another kind."""
         label = self.columns.label(row)
@@ -148,7 +177,7 @@ class Rows:
         if self._strict and (_SUMMARY.match(text) or _ZEROS.fullmatch(text)):
             self._findings.skipped[row.line] = "text" if _SUMMARY.match(text) else "a row of zeros"
             return
-        self._constants += [row.line] * ("(constant)" in text.lower())
+        self._constants += [row.line] * bool(_CONSTANT(text))
         self._stated = captions.stated_df([self.grid.groups.get(row.line, "")]) or self._stated
         if row.fields and self._misfit(row):
             return
@@ -202,7 +231,7 @@ class Rows:
         return self._plans[family]
 
     def _leave(self, cell: Cell, reason: str) -> None:
-        if not self.usable and re.fullmatch(r"\d+%", cell.text):
+        if not self.usable and re.fullmatch(r"\d+%|0", cell.text):
             return
         if self.usable or self._long:
             self._findings.add_unchecked(Spot(*cell), reason)
@@ -211,7 +240,7 @@ class Rows:
 
     def _is_sure(self, result: Result) -> bool:
         said = self.columns.meanings[result.columns["p"]]
-        plain = bool(said.kind or self.columns.has_test) and not said.vague
+        plain = bool(said.kind or self.columns.has_test) and not (said.vague or self.columns.described)
         return plain or said.kind == "log" or said.role == "critical"
 
     @staticmethod
@@ -260,6 +289,9 @@ class Rows:
             and not is_probability(cell.text)
         ):
             return None
+        bears_out = result.estimates.bears_out(self.columns, row) if result.estimates else None
+        if row.moved and bears_out is False:
+            return self._leave(cell, MISFIT)
         if result.lacks == "error":
             above = self._models.error_above(row.line) if self._models else None
             found = self.variance.denominator(index, cells["x"], result.columns["df1"], above)

@@ -10,7 +10,7 @@ from ..results import NO_DF
 from ..roles import STATISTICS, Columns, missing
 from .result import Result
 
-JOINT = r"_\d+DF\b"  # the label of a test of several terms, in a genome-wide scan
+JOINT = r"(?i)_\d+DF\b"  # the label of a test of several terms, in a genome-wide scan
 
 _SEVERAL = 5  # rows
 _OTHER_DF = re.compile(r"^(?:edf|Ref\.df|Q)$")  # in tests of smooth terms, and of heterogeneity
@@ -123,8 +123,8 @@ def _is_one_sample(columns: Columns) -> bool:
 
 def _terms(columns: Columns) -> int:
     """Count the terms of a scan's model, where each has a row that names it."""
-    tests = [k for k in columns.labels if columns.names[k] == "TEST"]
-    named = {cell for k in tests for cell in columns.cells[k] if not re.search(JOINT, cell)}
+    tests = [k for k in columns.labels if columns.names[k].upper() == "TEST"]
+    named = {cell.upper() for k in tests for cell in columns.cells[k] if not re.search(JOINT, cell)}
     return len(named - {"INTERCEPT"}) or 1
 
 
@@ -138,7 +138,7 @@ def _counts_parameters(columns: Columns, column: int) -> bool:
 def _add_two(columns: Columns, result: Result) -> None:
     given, having = columns.options.df, columns.having
     plain, first, second = (_own(columns, result, role) for role in ("df", "df1", "df2"))
-    if not first and not second and len(plain) == 2 and abs(plain[0] - plain[1]) == 1:
+    if not first and not second and len(plain) == 2 and abs(plain[0] - plain[1]) <= max(1, len(having("ms"))):
         first, second = [min(plain)], [max(plain)]
     cells = columns.cells[plain[0]] if plain else []
     if (

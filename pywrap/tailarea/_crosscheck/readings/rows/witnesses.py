@@ -15,7 +15,7 @@ from ..roles import Columns
 from .result import Result
 
 _MAYBE_ADJUSTED = "the p of several comparisons disagree, so they may be adjusted"
-_PAIRWISE = re.compile(r"(?i:contrast|comparison|group ?[12]|\(I-J\))|\bA\|B\b")
+_PAIRWISE = re.compile(r"(?i)contrast|comparison|group ?[12]|\(I-J\)|\bA\|B\b")
 _POST_HOC = re.compile(r"(?i)\bpost.?hoc")
 _RESAMPLED = re.compile(r"(?i)bootstrap\w*|simulated")
 
