@@ -40,7 +40,8 @@ TITLES = [
     "                    APPENDIX 2",
 ]
 OTHERS = [
-    "Plot    Rows    Width    Depth\n   1      12     3.50     0.25\n   2      14     4.25     0.75",
+    "Plot    Rows    Width    Depth\n   1      12     3.50     0.25\n"
+    "   2      14     4.25     0.75",
     "  0.10   0.25   0.40   0.55   0.70   0.85   0.95",
     "name,height,weight\nash,1.52,0.44\nelm,2.25,0.61",
     "42\n0.035",
@@ -70,7 +71,9 @@ def widened(text, rng):
     width = max(map(len, lines := text.splitlines()))
     lines = [line.ljust(width) for line in lines]
     free = [k for k in range(1, width) if all(line[k - 1 : k + 1] == "  " for line in lines)]
-    return "".join("".join(c + more * (k in free) for k, c in enumerate(line)) + "\n" for line in lines)
+    return "".join(
+        "".join(c + more * (k in free) for k, c in enumerate(line)) + "\n" for line in lines
+    )
 
 
 def page_breaks(text, rng):

@@ -154,7 +154,9 @@ def aligned(body: Body, head: Sequence[Line]) -> Grid:
         # A lone point marks significance, or else a missing value.
         columns = [[c for c in own if c.text != "."] or own if own[1:] else own for own in columns]
         short = len(line.cells) < len(body.model.cells)
-        return Row(line, list(map(joined, columns)), len(line.cells) * short, line.number in lanes.moved)
+        return Row(
+            line, list(map(joined, columns)), len(line.cells) * short, line.number in lanes.moved
+        )
 
     headed = all(lane.headings for lane in filled - strays.keys() if lane.numeric)
     sure = headed and all(fit[:1]) and 2 * len(lanes.moved) < len(lines)

@@ -17,7 +17,9 @@ _MOST_HEADINGS = 5  # lines
 _MOST_LABELS = 8  # lines between the headings and the first row
 _LONGEST_CAPTION = 8  # lines
 _REPORTS = re.compile(r"[a-z] [a-z].{0,200}[,;(] ?\w ?[=<] ?0?\.\d").search  # as a paragraph does
-_NAMES_A_PART = re.compile(r"\s{0,80}[A-Za-z][A-Za-z ]{2,30}:(?: |$)").match  # as 'Response: y' does
+_NAMES_A_PART = re.compile(
+    r"\s{0,80}[A-Za-z][A-Za-z ]{2,30}:(?: |$)"
+).match  # as 'Response: y' does
 _BRACKETED = re.compile(r"([^()\[\]]+?)\s*[(\[]([^()\[\]]+)[)\]]\W{0,3}")
 
 

@@ -169,7 +169,9 @@ class _Document:
             own = list(rows.clues())
             if own or rows.usable:
                 clues += own
-                inside |= {line.at for line in (*rows.grid.head, *(r.source for r in rows.grid.rows))}
+                inside |= {
+                    line.at for line in (*rows.grid.head, *(r.source for r in rows.grid.rows))
+                }
         lines = (
             one for at, one in enumerate(self._finder.passed) if at not in inside or "=" in one[1]
         )
@@ -197,6 +199,7 @@ class _Document:
             self._withhold(row.source for row in rows.grid.rows if row.line in lines)
             if not found:
                 rows.enter(models)
+            self._findings.inconsistent += rows.contradictions()
         for rows in (*self._tables, *self._long):
             rows.finish(models)
             if rows.taken and (rows.usable or rows in self._long):

@@ -31,7 +31,8 @@ _SAME_MODEL = re.compile(
     r"(?i) *\. (?:lincom|margins|contrast|pwcompare|test|testparm|predict|estat|estimates|est)\b"
 )
 _SUBJECT = re.compile(
-    r"\b(?:dep(?:endent|\.) variable|response)[:. ]+([^\W\d]\S*)|\b(\w+) procedure\s*$", re.IGNORECASE
+    r"\b(?:dep(?:endent|\.) variable|response)[:. ]+([^\W\d]\S*)|\b(\w+) procedure\s*$",
+    re.IGNORECASE,
 )
 # By the side of its table on which each is printed.
 _CLUES = {
@@ -181,7 +182,9 @@ class Models:
         if df and clue and len(clue.errors) > 1:
             steps = [error.df for error in clue.errors]
             if len(steps) + 1 == models and f"{steps[0]}{clue.model_df}".isdecimal():
-                steps.insert(0, str(int(steps[0]) + int(clue.model_df)))  # that with only a constant
+                steps.insert(
+                    0, str(int(steps[0]) + int(clue.model_df))
+                )  # that with only a constant
             fit = [c.df for c in above if c.side == "fit" and c.model_df == str(table.size - 1)]
             steps = fit[:1] if models == 1 else steps
             sure = len(steps) == models > 0

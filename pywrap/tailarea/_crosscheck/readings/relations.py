@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ..grids.grid import Row
 from ..numerals import NumeralError, last_place, to_numeral
@@ -124,7 +124,7 @@ class Estimates:
         """Say whether a row's estimate lies midway between its limits."""
         low, high = self.ends(lower, upper)
         middle = (low[0] + high[0]) / 2, (low[1] + high[1]) / 2
-        return lower < upper and meet(self.linear(estimate, error)[0], middle)
+        return sum(lower) < sum(upper) and meet(self.linear(estimate, error)[0], middle)
 
     def errors_to_limit(self, estimate: Span, error: Span, lower: Span, upper: Span) -> Span:
         """Return the deviate that a row's limits show."""
@@ -191,13 +191,17 @@ def _level(headings: list[str]) -> float | None:
     )
 
 
-def variance_holds(columns: Columns) -> bool:
-    """Say whether most mean squares are their sums of squares over their df."""
-    wanted = [k for role in ("ms", "ss", "df") for k in columns.having(role)[:1]]
-    return len(wanted) == 3 and _mostly(columns, wanted, lambda ms, ss, df: meet(ms, over(ss, df)))
+def mean_square_columns(columns: Columns) -> list[int]:
+    """Return the columns of a mean square, its sum of squares and its df, if most rows fit them."""
+    for ms in columns.having("ms")[:1]:
+        near = (sorted(columns.having(role), key=lambda k: abs(k - ms)) for role in ("ss", "df"))
+        for ss, df in product(*(found[:2] for found in near)):
+            if _mostly(columns, [ms, ss, df], lambda mean, total, n: meet(mean, over(total, n))):
+                return [ms, ss, df]
+    return []
 
 
 def count_holding(columns: Columns) -> int:
     """Count the kinds of relation that a table obeys, as it is split."""
     found = (estimates_of(columns, {"x": x}) for x in columns.having(*STATISTICS)[:1])
-    return variance_holds(columns) + sum(1 + bool(one.limits) for one in found if one)
+    return bool(mean_square_columns(columns)) + sum(1 + bool(one.limits) for one in found if one)

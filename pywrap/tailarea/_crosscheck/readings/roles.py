@@ -241,7 +241,11 @@ class Columns:
         """Tell a result from a column, such as that of a price, that is only headed like one."""
         cells, said = self.cells[column], self.meanings[column]
         predicted = key(self.names[column]) in ("p", "prob", "probability") or said.vague
-        if predicted and column not in self.given and OF_CASES.search(" ".join(map(" ".join, self.grid.headings))):
+        if (
+            predicted
+            and column not in self.given
+            and OF_CASES.search(" ".join(map(" ".join, self.grid.headings)))
+        ):
             return self.has_test
         doubtful = said.vague or key(self.names[column]) == "p"
         if doubtful and said.kind != "log" and not self.having(*STATISTICS, "se", "r"):

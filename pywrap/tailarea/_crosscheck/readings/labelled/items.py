@@ -122,7 +122,11 @@ def _special(number: int, token: re.Match[str], before: str) -> Iterator[Item | 
         elif item.role == "statistic" and not _CHI_SQUARES.fullmatch(item.label):
             yield item._replace(df=df)
         else:
-            yield item._replace(role="statistic", family="chisq") if item.label.upper() == "LB" else item
+            yield (
+                item._replace(role="statistic", family="chisq")
+                if item.label.upper() == "LB"
+                else item
+            )
 
 
 def _degrees(number: int, token: re.Match[str], first: str, second: str) -> Iterator[Item]:

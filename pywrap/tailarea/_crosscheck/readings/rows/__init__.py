@@ -22,9 +22,11 @@ from ...numerals import is_number_like, is_probability
 from ...vocabulary import key
 from .. import captions
 from ..collecting import Findings
+from ..contradictions import in_coefficients, in_variance
 from ..headings import ADJUSTED, CORRECTIONS, EXACT
 from ..models import Clue, Extent, Models
-from ..results import MISFIT, NO_DF, Spot, Unchecked
+from ..relations import estimates_of
+from ..results import MISFIT, NO_DF, Inconsistency, Spot, Unchecked
 from ..roles import SAMPLE, Columns, missing
 from ..variance import Variance
 from .degrees import JOINT, pair
@@ -43,10 +45,14 @@ _SUMMARY = re.compile(
     re.IGNORECASE,
 )
 _ZEROS = re.compile(
-    r'(?:[\s,;|+"-]*0[0.]*(?:[EeDd].00)?(?![\d.])|[\s,;|+"-]*\.0+(?!\d)){3,20}\W{0,9}'
+    r'(?:[\s,;|+"-]*0[0.]*(?:[EeDd].00)?(?![\d.])|[\s,;|+"-]*\.0+(?!\d)){3,20}\W*'
 )
 _CONSTANT = re.compile(r"(?i)\(constant\)|\bintercept\b").search
 _NEAR = 20  # lines
+_BORNE_OUT = {
+    True: "the row's estimate and error bear out its statistic",
+    False: "the row's estimate and error do not bear out its statistic",
+}
 _OPTIONAL = ("p", "tab", "diff")
 _UNSURE = "the row that gives the second df is not certain"
 _FROM_MODEL = ("The df is the residual df of each model.",)
@@ -106,6 +112,16 @@ class Rows:
                     cells = self._inputs(result, row)
                     yield Clue(row.line, "fit", cells["df2"], cells["df1"])
 
+    def contradictions(self) -> Iterator[Inconsistency]:
+        """Yield the numbers beside the results that contradict their row."""
+        found = [result.estimates for result in self.results]
+        if not self.usable:  # a table is held to its own arithmetic, though no p can be checked
+            found = [estimates_of(self.columns, {"x": x}) for x in self.columns.having("t", "z")]
+        for estimates in {(one.estimate, one.error): one for one in found if one}.values():
+            yield from in_coefficients(self.columns, estimates)
+        if self.columns.having("ms"):
+            yield from in_variance(self.columns, self.variance)
+
     def bulk_columns(self) -> set[int]:
         """Return the columns that settle every claim, or none if labels or neighbours matter."""
         rows, results = self.grid.rows, self.results
@@ -154,7 +170,10 @@ class Rows:
 
     def list_strays(self, before: Body, body: Body) -> None:
         """List what rows with no headings have in the place of results, just below this table."""
-        near = body.lines[0].number - self.extent.last < _NEAR and before.lines[0] is self.grid.rows[0].source
+        near = (
+            body.lines[0].number - self.extent.last < _NEAR
+            and before.lines[0] is self.grid.rows[0].source
+        )
         for line in body.lines if near and self.columns.labels else ():
             row = self.grid.cut(line) if "w" in line.kinds and len(line.values) > 2 else None
             for result in self.usable if row and line.delimiter == self.grid.delimiter else ():
@@ -240,7 +259,9 @@ class Rows:
 
     def _is_sure(self, result: Result) -> bool:
         said = self.columns.meanings[result.columns["p"]]
-        plain = bool(said.kind or self.columns.has_test) and not (said.vague or self.columns.described)
+        plain = bool(said.kind or self.columns.has_test) and not (
+            said.vague or self.columns.described
+        )
         return plain or said.kind == "log" or said.role == "critical"
 
     @staticmethod
@@ -292,6 +313,8 @@ class Rows:
         bears_out = result.estimates.bears_out(self.columns, row) if result.estimates else None
         if row.moved and bears_out is False:
             return self._leave(cell, MISFIT)
+        if bears_out is not None and not self._long:
+            cells["if_differs"] = _BORNE_OUT[bears_out]
         if result.lacks == "error":
             above = self._models.error_above(row.line) if self._models else None
             found = self.variance.denominator(index, cells["x"], result.columns["df1"], above)
@@ -305,6 +328,7 @@ class Rows:
             cells["df2"] = found.df if found else given[0]
             remark = found.remark if found else f"The second df is {given[0]}: as given."
             content = replace(content, remarks=(remark,))
+            cells |= {"if_differs": "the mean squares bear out F"} if found and found.term else {}
             if found and not found.sure:
                 content = replace(content, reason=_UNSURE, excuses="all")
         if result.epsilon:

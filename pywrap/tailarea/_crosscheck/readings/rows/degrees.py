@@ -138,7 +138,12 @@ def _counts_parameters(columns: Columns, column: int) -> bool:
 def _add_two(columns: Columns, result: Result) -> None:
     given, having = columns.options.df, columns.having
     plain, first, second = (_own(columns, result, role) for role in ("df", "df1", "df2"))
-    if not first and not second and len(plain) == 2 and abs(plain[0] - plain[1]) <= max(1, len(having("ms"))):
+    if (
+        not first
+        and not second
+        and len(plain) == 2
+        and abs(plain[0] - plain[1]) <= max(1, len(having("ms")))
+    ):
         first, second = [min(plain)], [max(plain)]
     cells = columns.cells[plain[0]] if plain else []
     if (

@@ -10,7 +10,7 @@ from dataclasses import replace
 from ...messages import quote, series
 from .. import captions
 from ..headings import FAMILY_OF
-from ..relations import variance_holds
+from ..relations import mean_square_columns
 from ..roles import Columns
 from .result import Result
 
@@ -27,7 +27,7 @@ def add_doubts(columns: Columns, result: Result) -> None:
     rivals = [k for k in columns.results if not meanings[k].reason]
     if (caveat := _caveat(columns, result)) and column not in columns.given:
         result.content = replace(content, reason=caveat, excuses="all")
-    elif not (columns.grid.sure or result.estimates or variance_holds(columns)):
+    elif not (columns.grid.sure or result.estimates or mean_square_columns(columns)):
         result.doubt("the columns do not line up with their headings; give --columns")
     elif content.reason:
         return

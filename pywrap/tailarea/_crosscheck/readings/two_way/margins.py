@@ -108,7 +108,11 @@ def _tables(body: Body, lines: Sequence[Line]) -> Iterator[TwoWay]:
             if numbers and not line.blank and line.number < min(numbers)
         ]
         above = list(takewhile(lambda line: line.kinds.count("d") < 2 or _is_top(line), above))
-        titles = list(dict.fromkeys(line.text[:300] for line in above if line.kinds.strip("id") or not line.kinds))[:_LONGEST_TITLE]
+        titles = list(
+            dict.fromkeys(
+                line.text[:300] for line in above if line.kinds.strip("id") or not line.kinds
+            )
+        )[:_LONGEST_TITLE]
         found = [
             TwoWay(min(numbers), _by_levels(own), titles, corner, numbers, [] if k else strays)
             for k, (own, (corner, _)) in enumerate(zip(entries, panels, strict=False))
