@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from .bodies import Body
-from .fields import Cell, Line, phrases, uncontrolled, words
+from .fields import Cell, Line, kind_of, phrases, uncontrolled, words
 from .grid import Grid, Known, Row, joined
 from .ordered import grouped
 
@@ -69,8 +69,6 @@ class _Lanes:
             return self._by_order(line, numbers, model)
         if crowded and (touching := self._touching(line)):
             return touching
-        if any(lane and not lane.numeric for lane in (found[k] for k in decimals)):
-            self.moved.add(line.number)
         placed = []
         for cell, kind, lane in zip(cells, kinds, found, strict=True):
             if lane is None and not grow:
@@ -153,9 +151,13 @@ def aligned(body: Body, head: Sequence[Line]) -> Grid:
                 columns[index[lane]].append(cell)
         # A lone point marks significance, or else a missing value.
         columns = [[c for c in own if c.text != "."] or own if own[1:] else own for own in columns]
+        merged = any(kind_of(c.text) == "d" for own in columns if own[1:] for c in own)
         short = len(line.cells) < len(body.model.cells)
         return Row(
-            line, list(map(joined, columns)), len(line.cells) * short, line.number in lanes.moved
+            line,
+            list(map(joined, columns)),
+            len(line.cells) * short,
+            merged or line.number in lanes.moved,
         )
 
     headed = all(lane.headings for lane in filled - strays.keys() if lane.numeric)

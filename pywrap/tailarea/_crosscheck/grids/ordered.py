@@ -33,7 +33,7 @@ def ordered(body: Body, head: Sequence[Line]) -> Iterator[Grid]:
                 shapes[tail - less - 1, True] = None
     for count, unheaded in shapes:
         names = [name.text for name in grouped(header, count, body.known)] if head else [""] * count
-        if names and (head or not unheaded):
+        if len(names) + unheaded > 1 and names and (head or not unheaded):
             headings = [()] * unheaded + [(name,) * bool(name) for name in names]
             yield _grid(body, head, headings, found, marks, unheaded)
 

@@ -16,7 +16,7 @@ _LONGEST_RECORD = 50  # lines
 _NARROWEST_SCREEN = 40  # characters
 
 _GOES_ON = re.compile(r" {0,9}> ").match
-_IS_CUT = re.compile(r"-> -{3}|[\d.]> \d{2,20}\s*$").match
+_IS_CUT = re.compile(r"-> -{3}|[\d.]>  {0,9}-?\.?\d[\d.]{1,20}\s*$").match
 _CLOSES_CELL = re.compile(r'(?:[^"]|"")*" *(?:[\t;,]|$)').match
 _MARKS = re.compile(
     r"\n {0,40}(?:##|#>)(?![^\s])"

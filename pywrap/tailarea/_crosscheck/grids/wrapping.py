@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from .fields import kind_of
+from .fields import Line, kind_of
 from .grid import EMPTY, Grid, Row
 
 
@@ -32,7 +32,13 @@ def rejoined(earlier: Grid, grid: Grid) -> Grid | None:
     ]
     lines = [*earlier.wrapped, *earlier.head, *(own.source for own in earlier.rows)]
     headings = earlier.headings + grid.headings[second:]
-    return replace(grid, headings=headings, rows=joined, caption=earlier.caption, wrapped=lines)
+
+    def cut(line: Line) -> Row:
+        return Row(line, [EMPTY] * len(earlier.headings) + grid.cut(line).cells[second:])
+
+    return replace(
+        grid, headings=headings, rows=joined, cut=cut, caption=earlier.caption, wrapped=lines
+    )
 
 
 def _stub(grid: Grid) -> int:

@@ -189,7 +189,7 @@ def _ratios(columns: Columns, variance: Variance) -> Iterator[tuple[int, Term | 
         for index, term in enumerate(variance.terms):
             if term.mean_square and spans(columns, term.row, [f]):
                 found = variance.denominator(
-                    index, term.row.cells[f].text, columns.having("df")[0], None
+                    index, term.row.cells[f].text, columns.having("df", "df1")[0], None
                 )
                 yield index, found.term if found else None
 
@@ -206,7 +206,9 @@ def _in_ratios(
     own, error = _loose(columns, term.row, [f, ms]), _loose(columns, others[0].row, [ms])
     if own and error and term.mean_square and not meet(times(own[f], error[ms]), own[ms]):
         fit = over(term.mean_square, others[0].mean_square or error[ms])
-        yield _report(columns, term.row, "F is not the ratio of the mean squares", {f: fit})
+        report = _report(columns, term.row, "F is not the ratio of the mean squares", {f: fit})
+        if _SLIP in report.note:  # or else it may be tested against a pool of rows
+            yield report
 
 
 def _in_totals(columns: Columns, variance: Variance, ss: int) -> Iterator[Inconsistency]:

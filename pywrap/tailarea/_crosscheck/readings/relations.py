@@ -142,9 +142,12 @@ def estimates_of(columns: Columns, own: Mapping[str, int]) -> Estimates | None:
         return found if found.limits else None
     others = columns.having("estimate", "b", "value", "odds", "difference", "diff", "other", "")
     errors = columns.having("se") or [k for k in others if k == x - 1]
+    unnamed = columns.having("other", "")
     squared = columns.meanings[x].role in ("chisq", "f")
     for error in sorted(errors, key=lambda k: (k > x, abs(k - x)))[:_MOST_CANDIDATES]:
-        near = sorted(set(others) - {error}, key=lambda k: (k > error, abs(k - error)))
+        near = sorted(
+            set(others) - {error}, key=lambda k: (k in unnamed, k > error, abs(k - error))
+        )
         for estimate in near[:_MOST_CANDIDATES]:
             for ratio in ("", "itself", "log"):
                 found = Estimates(estimate, error, ratio, x, squared)
@@ -194,7 +197,9 @@ def _level(headings: list[str]) -> float | None:
 def mean_square_columns(columns: Columns) -> list[int]:
     """Return the columns of a mean square, its sum of squares and its df, if most rows fit them."""
     for ms in columns.having("ms")[:1]:
-        near = (sorted(columns.having(role), key=lambda k: abs(k - ms)) for role in ("ss", "df"))
+        near = (
+            sorted(columns.having(*r), key=lambda k: abs(k - ms)) for r in (["ss"], ["df", "df1"])
+        )
         for ss, df in product(*(found[:2] for found in near)):
             if _mostly(columns, [ms, ss, df], lambda mean, total, n: meet(mean, over(total, n))):
                 return [ms, ss, df]

@@ -196,6 +196,8 @@ class Columns:
             return Meaning("chisq")  # of Kruskal and Wallis, or of Rao
         if name in ("testvalue", "statvalue") and not statistics:
             return Meaning("value")
+        if name in ("stdev", "stddev") and column - 1 in self.having("estimate") and statistics:
+            return Meaning("se")
         if name == "npar" and not self.having("df", "likelihood"):
             return Meaning("df")
         if name == "tstat" and {"var", "vart"} & set(map(key, self.names)):

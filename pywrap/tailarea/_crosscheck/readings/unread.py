@@ -99,11 +99,7 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
             continue
         cells = _fields((number, text))
         numbers = [cell for cell in cells if is_value(cell.text)]
-        if (
-            number in taken
-            or is_prompt(text)
-            or re.search(r"(?i)=|: |(?<!prob)(?<!sig)\.$", text)
-        ):
+        if number in taken or is_prompt(text) or re.search(r"(?i)=|: |(?<!prob)(?<!sig)\.$", text):
             wait = 0
         elif _MENTION.search(text) and all(cell.text.rstrip("%").isdigit() for cell in numbers):
             heads = [] if OF_CASES.search(text) else [c for c in cells if _heads_p(c.text)][:20]

@@ -15,7 +15,7 @@ import numpy as np
 from ...claims import Claims, Content, Table, unchecked
 from ...grids.bodies import Body
 from ...grids.bulk import Chunk
-from ...grids.fields import NOT_AVAILABLE, Cell, is_missing, is_value, kind_of, words
+from ...grids.fields import NOT_AVAILABLE, Cell, is_missing, is_value, kind_of
 from ...grids.grid import Row
 from ...messages import plural
 from ...numerals import is_number_like, is_probability
@@ -44,9 +44,7 @@ _SUMMARY = re.compile(
     r"|\s*\d{1,4}([-/])\d\d?\1\d{1,4}\b|\s*\d\d?\.\d\d?\.\d{4}\b|.{0,40}\b\d\d?:\d\d:\d\d",
     re.IGNORECASE,
 )
-_ZEROS = re.compile(
-    r'(?:[\s,;|+"-]*0[0.]*(?:[EeDd].00)?(?![\d.])|[\s,;|+"-]*\.0+(?!\d)){3,20}\W*'
-)
+_ZEROS = re.compile(r'(?:[\s,;|+"-]*0[0.]*(?:[EeDd].00)?(?![\d.])|[\s,;|+"-]*\.0+(?!\d)){3,20}\W*')
 _CONSTANT = re.compile(r"(?i)\(constant\)|\bintercept\b").search
 _NEAR = 20  # lines
 _BORNE_OUT = {
@@ -234,10 +232,8 @@ class Rows:
             cells = dict.fromkeys(result.content.headings, "") | {"damage": damage}
             self._table(result, result.content).add(row.line, 0, cells)
             self.taken.append(row)
-        else:
-            for cell in (
-                row.source.cells if row.source.delimiter else words(row.source.text, row.line)
-            ):
+        elif self.columns.results:
+            for cell in row.source.cells:
                 if is_probability(cell.text) and not cell.text.isdigit():
                     self._findings.provisional.append(Unchecked(Spot(*cell), MISFIT))
         return True
