@@ -22,7 +22,7 @@ NUMBER = re.compile(r"(?<![\w.<=])-?\d*\.\d+(?:e[-+]\d+)?(?![\w.%])")
 
 
 def targets(lines):
-    """Yield the index of a line, and the match of each number in it that is under such a heading."""
+    """Yield the index of a line, and the match of each number in it under such a heading."""
     spans, delimiter, seen = [], None, False
     for at, line in enumerate(lines):
         if HAS_ERROR.search(line) and STATISTIC.search(line) and not re.search(r"\d\.\d+ ", line):
