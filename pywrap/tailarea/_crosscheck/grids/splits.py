@@ -67,7 +67,11 @@ def head_of(body: Body) -> tuple[list[Line], list[Line]]:
 def _may_head(line: Line, body: Body, lowest: bool) -> bool:
     if (line.marked is None) != (body.model.marked is None):
         return False
-    if not lowest and not line.delimiter and _NAMES_A_PART(line.text):
+    if (
+        not line.delimiter
+        and _NAMES_A_PART(line.text)
+        and not (lowest and "  " in line.text.strip())
+    ):
         return False
     if not lowest and (line.turns_page or body.delimiter not in line.text):
         return line.marked is not None
