@@ -1,6 +1,8 @@
 """Tables too wide for a console or a page, which go on below with the same row labels."""
 
 from dataclasses import replace
+from itertools import takewhile
+from operator import eq
 
 from .fields import Line, kind_of
 from .grid import EMPTY, Grid, Row
@@ -10,7 +12,9 @@ def rejoined(earlier: Grid, grid: Grid) -> Grid | None:
     """Return a grid with the columns of an earlier one before its own, if it continues that."""
     if earlier.delimiter or grid.delimiter or not earlier.head or not grid.head:
         return None
-    first, second = _stub(earlier), _stub(grid)
+    # Labels may be numbers too, where both parts head them alike.
+    alike = sum(takewhile(bool, map(eq, earlier.headings[:-2], grid.headings[:-1])))
+    first, second = max(_stub(earlier), alike), max(_stub(grid), alike)
     if not first or not second or {*earlier.headings[first:]} & {*grid.headings[second:]} - {()}:
         return None
     before = iter(earlier.rows)
