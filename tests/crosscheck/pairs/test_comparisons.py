@@ -79,6 +79,28 @@ def test_the_unadjusted_rows_take_the_df_of_their_own_variable():
     assert plain == [22] * 12 + [19] * 12
 
 
+def test_a_family_does_not_take_the_method_of_the_one_above(check):
+    report = check(text_of("oneway.csv").replace("Games-Howell", "Unknown"))
+    assert (report.ok, len(adjusted(report))) == (True, 48)
+
+
+def test_adjusted_p_values_in_a_part_of_their_own(check):
+    lines = [x for x in text_of("sas.lst").split("\n") if x.startswith(("Effect ", "group "))]
+    end = lines[0].index("Adjustment")
+    parts = [*(x[:end] for x in lines), "", *(x[:24] + x[end:] for x in lines)]
+    report = check("\n".join(parts))
+    assert (report.ok, len(report.rows), len(adjusted(report))) == (True, 12, 6)
+
+
+def test_a_matrix_whose_cells_hold_both_t_and_p(save):
+    cells = ["", "3.69959<br>0.0013", "4.028688<br>0.0006"], ["-3.69959<br>0.0013", "", ""]
+    rows = [("i/j", "1", "2", "3"), ("1", *cells[0]), ("2", *cells[1])]
+    page = "<p>t for H0: LSMean(i)=LSMean(j) / Pr &gt; |t|</p><table>"
+    page += "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows) + "</table>"
+    report = ta.check(save(page, "page.html"), df=22)
+    assert (report.ok, [row.printed for row in report.rows]) == (True, [0.0013, 0.0006, 0.0013])
+
+
 def test_tukeys_limits_alone_show_no_df(save, found):
     text = re.sub(r"(?m)^Residuals.*\n", "", text_of("tukey.Rout").partition("> both")[0])
     assert verdicts(found(save(text))) == {"unchecked": 13}

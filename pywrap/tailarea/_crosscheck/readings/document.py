@@ -184,18 +184,17 @@ class _Document:
         comparisons = Comparisons([rows.columns for rows in self._tables], models, self._findings)
         for index, rows in enumerate(self._tables):
             rows.elsewhere = comparisons.enter(index)
-            if lines := {cell.line for cell in rows.elsewhere}:
-                self._withhold(row.source for row in rows.grid.rows if row.line in lines)
+            if rows.elsewhere:
                 self._withhold([*rows.grid.wrapped, *rows.grid.head[-1:]])
-                rows.enter(models)
-                continue
             before = [other.columns for other in self._tables[max(index - 2, 0) : index]]
             found = (
-                [] if rows.usable else [f for shape in SHAPES for f in shape(rows.columns, before)]
+                []
+                if rows.usable or rows.elsewhere
+                else [f for shape in SHAPES for f in shape(rows.columns, before)]
             )
             for one in found:
                 self._findings.add(one, in_text=False)
-            lines = {one.spot.line for one in found}
+            lines = {one.spot.line for one in found} | {cell.line for cell in rows.elsewhere}
             self._withhold(row.source for row in rows.grid.rows if row.line in lines)
             if not found:
                 rows.enter(models)

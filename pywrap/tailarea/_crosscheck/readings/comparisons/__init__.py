@@ -55,7 +55,7 @@ class Comparisons:
     def enter(self, index: int) -> set[Cell]:
         """Enter what a table claims, and return the results that this accounts for."""
         columns, words = self._tables[index], self._words[index]
-        if not columns.grid.head or columns.given:
+        if columns.given:
             return set()
         reader = _Reader(columns, words, self._models, self._findings)
         if has_p_beneath_t(columns.grid):

@@ -15,7 +15,7 @@ from .pairs import Pair
 _DIFFERENCE = re.compile(r"(?i)diff|^contrast$")
 _OF_PAIRS = re.compile(
     r"(?i)comparison|post.?hoc|pairwise|differences? of|mean.?diff|\(I ?- ?J\)|group1|\bA\|+B\b"
-    r"|^\|*diff\|lwr|\|contrast\||\|coef\|.*\|reject-"
+    r"|^\|*diff\|lwr|\|(?:contrast|adjustment)\||\|coef\|.*\|reject-"
 )
 _RESAMPLED = re.compile(r"(?i)bootstrap(?!ped post)|permut")
 _BY_FIRST_LABEL = re.compile(r"(?i)conditional on")
@@ -54,12 +54,13 @@ class PairList:
         columns, method, group = self._columns, self._method(column), ""
         by_row = not self._words.note and not method_in(" ".join(columns.grid.headings[column]))
         by_row &= len(columns.results) == 1 or columns.meanings[column].reason == ADJUSTED
-        groups = self._group_columns()
+        groups, labelled = self._group_columns(), False
         for row in columns.grid.rows:
-            method = (by_row and method_in(self._wording(row))) or method
+            own = method_in(self._wording(row)) if by_row else ""
+            method, labelled = own or method, labelled or bool(own)
             group = " ".join(row.cells[k].text for k in groups).strip() or group
             if is_number_like(row.cells[column].text) and "x" in self._inputs:
-                yield self._pair(row, column, method, group)
+                yield self._pair(row, column, method, group)._replace(inherits=labelled and not own)
 
     def _pair(self, row: Row, column: int, method: str, group: str) -> Pair:
         columns, found, at = self._columns, self._estimates, self.difference

@@ -11,7 +11,7 @@ _METHODS = {
     "other": r"scheff|dunnett|tamhane|hochberg|gabriel|duncan|keuls|waller|hommel|shaffer|nemenyi"
     r"|steel|dwass|\bsmm\b|\bgt2\b|simulate|\bfdr|\bmvt\b|step.?down|sequential"
     r"|holm.{1,3}[sš]id[aá]k|tukey.s b\b",
-    "games": r"games.{1,3}howell",
+    "games": r"games(?:.{1,3}howell|-)",
     "tukey": r"tukey(?! contrasts)",
     "holm": r"(?<![a-oq-z])holm\b(?:.bonferroni)?|bonferroni.holm",
     "bonferroni": "bonf",

@@ -18,6 +18,7 @@ class Pair(NamedTuple):
     group: str = ""  # no family reaches over two of these
     difference: Span | None = None
     deviate: Span | None = None  # how many errors lie between the difference and its limits
+    inherits: bool = False  # the method is named in a row above
 
 
 class Family(NamedTuple):
@@ -48,7 +49,10 @@ def families(pairs: Sequence[Pair], twice: bool) -> Iterator[Family]:
             if counted := not rows:
                 rows = len(rest)
                 tests = rows if not twice else 0 if rows % 2 else rows // 2
-            yield Family(rest[:rows], tests, counted)
+            own = rest[:rows]
+            if own[0].inherits:  # a label names one family's method; this one's was not understood
+                own = [pair._replace(method="other") for pair in own]
+            yield Family(own, tests, counted)
             rest = rest[rows:]
 
 
