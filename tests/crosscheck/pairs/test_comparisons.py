@@ -101,6 +101,19 @@ def test_a_matrix_whose_cells_hold_both_t_and_p(save):
     assert (report.ok, [row.printed for row in report.rows]) == (True, [0.0013, 0.0006, 0.0013])
 
 
+@pytest.mark.parametrize("rows", [6, 7, 11])
+def test_a_family_that_a_page_cuts_short_keeps_its_size(rows, check):
+    report = check("\n".join(text_of("spss.tsv").split("\n")[: 4 + rows]))
+    assert report.ok
+    assert [row.note[-7:] for row in report.rows] == ["4 means"] * rows
+
+
+def test_limits_of_another_method_contradict_nothing(check):
+    lines = text_of("spss.tsv").split("\n")
+    other = ["LSD\t1\t2\t-2.35429\t1.36152\t.098\t-5.1779\t.4693"]
+    assert check("\n".join([*lines[:16], *other])).ok
+
+
 def test_tukeys_limits_alone_show_no_df(save, found):
     text = re.sub(r"(?m)^Residuals.*\n", "", text_of("tukey.Rout").partition("> both")[0])
     assert verdicts(found(save(text))) == {"unchecked": 13}

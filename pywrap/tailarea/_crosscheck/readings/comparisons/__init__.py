@@ -7,6 +7,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import permutations
 from typing import NamedTuple
 
 from ...claims import DF_RANGE, Adjustment, Content, Statistic
@@ -137,17 +138,20 @@ class _Reader:
         shared = dict.fromkeys(("grid", "model"), f"{first.p.line} {first.p.start}")
         shared["k"] = str(family.k)
         apart = first.method == "games" and "df" not in first.cells
+        means = map(sorted, permutations(range(family.k), 2))
         for pairs in [[pair] for pair in family.pairs] if apart else [family.pairs]:
             if apart:
                 # PSPP prints the pooled error, and not that of the test. So only the same pair,
                 # taken the other way round, is a witness.
-                shared["grid"] = f"{shared['model']} {pairs[0].cells['x'].lstrip('-')}"
+                shared["grid"] = (
+                    f"{shared['model']} {next(means, 0) if self._twice else pairs[0].p.line}"
+                )
             df = self._degrees(family, pairs)
             read = replace(content, remarks=df.remarks)
             if not df.sure:
                 read = replace(read, reason=_UNSURE, excuses="a misreading", df_source="guess")
-            if not df.sure and family.counted and adjustment == "holm":
-                read = replace(read, excuses="all")  # its largest p agree in a family of any size
+            if family.counted and adjustment:
+                read = replace(read, reason=_UNSURE, excuses="all")
             for pair in pairs:
                 cells = shared | pair.cells | df.cells | {"p": pair.p.text}
                 if any(is_missing(cells.get(role, "")) for role in content.arguments):

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from ...grids.fields import Cell
 from ..relations import Span, meet
 
+_MOST_CUT = 30  # means in a family of which only a part is shown
+
 
 class Pair(NamedTuple):
     """The printed p of a comparison, with what its row says."""
@@ -33,8 +35,7 @@ class Family(NamedTuple):
         """The size that its method needs, or 0."""
         if self.pairs[0].method not in ("tukey", "games"):
             return self.tests
-        means = (isqrt(8 * self.tests + 1) + 1) // 2
-        return means if means * (means - 1) == 2 * self.tests > 0 else 0
+        return _means(self.tests)
 
 
 def families(pairs: Sequence[Pair], twice: bool) -> Iterator[Family]:
@@ -43,28 +44,40 @@ def families(pairs: Sequence[Pair], twice: bool) -> Iterator[Family]:
     What is left is counted. With `twice`, the table is of a kind that lists each pair both ways.
     """
     for _, run in groupby(pairs, lambda pair: (pair.method, pair.group)):
-        rest = list(run)
-        while rest:
-            rows, tests = _whole_set([pair.difference for pair in rest])
-            if counted := not rows:
-                rows = len(rest)
-                tests = rows if not twice else 0 if rows % 2 else rows // 2
-            own = rest[:rows]
+        rest, found = list(run), []
+        while rest and (size := _whole_set([pair.difference for pair in rest], twice)):
+            found.append(Family(rest[: size[0]], size[1]))
+            rest = rest[size[0] :]
+        if rest:
+            tests = len(rest) // 2 * bool(_means(len(rest) / 2)) if twice else len(rest)
+            found.append(Family(rest, tests))
+        for family in found:
+            own = family.pairs
             if own[0].inherits:  # a label names one family's method; this one's was not understood
                 own = [pair._replace(method="other") for pair in own]
-            yield Family(own, tests, counted)
-            rest = rest[rows:]
+            yield Family(own, family.tests, counted=bool(rest))
 
 
-def _whole_set(differences: list[Span | None]) -> tuple[int, int]:
-    """Count the rows and the tests of the largest set of all pairs with which these begin."""
-    for k in range(isqrt(2 * len(differences)) + 1, 1, -1):
+def _means(tests: float) -> int:
+    """Return the number of means that have so many pairs, or 0."""
+    means = (isqrt(int(8 * tests + 1)) + 1) // 2
+    return means if means * (means - 1) == 2 * tests > 0 else 0
+
+
+def _whole_set(differences: list[Span | None], twice: bool) -> tuple[int, int] | None:
+    """Count the rows and the tests of the largest set of all pairs with which these begin.
+
+    A page may cut short one that lists each pair twice. Two of its means still show its size.
+    """
+    count = len(differences)
+    for k in range(max(isqrt(2 * count), min(count // 2, _MOST_CUT) * twice) + 1, 1, -1):
         means = [(0.0, 0.0), *differences[: k - 1]]  # each against the first
         tests = k * (k - 1) // 2
         for order, rows in ((permutations, 2 * tests), (combinations, tests)):
-            if 1 < rows <= len(differences) and all(
+            cut = twice and order is permutations and count >= 2 * (k - 1)
+            if (1 < rows <= count or cut) and all(
                 one and other and found and meet(found, (other[0] - one[1], other[1] - one[0]))
                 for (one, other), found in zip(order(means, 2), differences, strict=False)
             ):
                 return rows, tests
-    return 0, 0
+    return None

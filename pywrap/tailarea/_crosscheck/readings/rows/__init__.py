@@ -116,7 +116,10 @@ class Rows:
         if not self.usable:  # a table is held to its own arithmetic, though no p can be checked
             found = [estimates_of(self.columns, {"x": x}) for x in self.columns.having("t", "z")]
         for estimates in {(one.estimate, one.error): one for one in found if one}.values():
-            yield from in_coefficients(self.columns, estimates)
+            # Among comparisons, each method and each df has a deviate of its own.
+            mixed = self.elsewhere or self.columns.having("difference")
+            own = replace(estimates, deviate=None) if mixed else estimates
+            yield from in_coefficients(self.columns, own)
         if self.columns.having("ms"):
             yield from in_variance(self.columns, self.variance)
 
