@@ -36,16 +36,19 @@ bench performance accuracy figures wheel portability: install .venv/dev.done
 bench:
 	tools/need.sh rmath gsl
 	$(BIN)/python benchmarks/speed.py $(if $(HUGE),--huge)
+	$(BIN)/python benchmarks/derived.py
 	$(BIN)/python benchmarks/check_scale.py
 	$(BIN)/python benchmarks/long_lines.py
 
 performance:
 	tools/need.sh rmath gsl
 	$(BIN)/python benchmarks/speed.py --write
+	$(BIN)/python benchmarks/derived.py --write
 
 accuracy:
 	tools/need.sh rmath gsl
 	PYTHONPATH=tests $(BIN)/python benchmarks/accuracy.py
+	PYTHONPATH=tests $(BIN)/python benchmarks/derived_accuracy.py
 
 figures:
 	$(BIN)/python benchmarks/classic_errors.py

@@ -33,10 +33,10 @@ _SCIPY: dict[str, tuple[Peer, ...]] = {
 
 
 @functools.cache
-def _library() -> ctypes.CDLL:
+def _library(name: str = "peers.c") -> ctypes.CDLL:
     with tempfile.TemporaryDirectory() as folder:
         target = Path(folder, "peers.so")
-        source = Path(__file__).with_suffix(".c")
+        source = Path(__file__).with_name(name)
         libraries = ["-lRmath", "-lgsl", "-lgslcblas", "-lm"]
         subprocess.run(
             ["cc", "-O2", "-shared", "-fPIC", source, "-o", target, *libraries], check=True
@@ -62,6 +62,25 @@ def peers(function: str) -> dict[str, Peer]:
         if compiled := getattr(_library(), f"{name.lower()}_{function}", None):
             found[name] = functools.partial(loop, compiled)
     return found
+
+
+def _own_parameters(compiled: Any, *columns: Any) -> Any:
+    arrays = [
+        *(np.ascontiguousarray(a, float) for a in (columns * 2)[:4]),
+        np.empty(columns[0].shape),
+    ]
+    compiled(ctypes.c_size_t(arrays[0].size), *(ctypes.c_void_p(a.ctypes.data) for a in arrays))
+    return arrays[-1]
+
+
+def derived(distribution: str, method: str) -> dict[str, Peer]:
+    """Return Rmath's and GSL's versions of a function, where derived_peers.c has them."""
+    library = _library("derived_peers.c")
+    return {
+        name: functools.partial(_own_parameters, compiled)
+        for name in ("Rmath", "GSL")
+        if (compiled := getattr(library, f"{name.lower()}_{distribution}_{method}", None))
+    }
 
 
 def versions() -> str:

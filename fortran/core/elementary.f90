@@ -9,7 +9,7 @@ module ta_elementary
   implicit none (type, external)
   private
   public :: clamp, decay, exponential, expm1, logarithm, log1p, log_near, wide_log, deviance
-  public :: either, rough_deviance, scaled_deviances, split, times_log2
+  public :: either, expm1_and_excess, rough_deviance, scaled_deviances, split, times_log2
 
   ! log(2), in a part whose small multiples are exact and the rest.
   real(dp), parameter :: log2_hi = 726817.0_dp/2.0_dp**20
@@ -93,6 +93,19 @@ contains
 
     expm1 = merge(reduced_expm1(clamp(x, -1.0_dp, 1.0_dp)), exponential(x) - 1, abs(x) < log2/2)
   end function expm1
+
+  ! exp(x) - 1, and its excess over x, for x <= 700. Neither loses digits near 0.
+  elemental subroutine expm1_and_excess(x, whole, excess)
+    real(dp), intent(in) :: x
+    real(dp), intent(out) :: whole, excess
+    real(dp) :: k, r, rest
+
+    k = whole_near(max(x, -700.0_dp)*(1/log2))
+    r = (max(x, -700.0_dp) - k*log2_hi) - k*log2_lo
+    rest = r*r*exp_fit(r)
+    whole = (power_of_two(k) - 1) + power_of_two(k)*(r + rest)
+    excess = merge(rest, whole - x, k == 0)
+  end subroutine expm1_and_excess
 
   ! The whole k that puts x/2**k between sqrt(1/2) and sqrt(2), for a positive normal x.
   elemental real(dp) function binary_exponent(x)

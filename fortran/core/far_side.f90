@@ -9,9 +9,8 @@
 !
 ! The trapezoidal rule sums it, in steps that lengthen towards the slowly falling side of small S.
 module ta_far_side
-  use ta_coefficients, only: exp_fit
   use ta_constants, only: dp, block_size, pi
-  use ta_elementary, only: clamp, deviance, exponential, log2
+  use ta_elementary, only: deviance, expm1_and_excess, exponential
   use ta_lanes, only: unless_negligible
   use ta_normal, only: mills_ratio
   use ta_parts, only: parts
@@ -66,9 +65,8 @@ contains
         weight = 1 + growth*swell
         do i = 1, n
           r = min(step(i)*place, 5.0_dp)
-          bend = r*r*exp_fit(clamp(r, -1.0_dp, 1.0_dp))
-          m(i) = merge(r + bend, exponential(r) - 1, abs(r) < log2/2)
-          term(i) = df(i)*merge(bend, m(i) - r, abs(r) < log2/2) + m(i) + square(i)*m(i)**2/2
+          call expm1_and_excess(r, m(i), bend)
+          term(i) = df(i)*bend + m(i) + square(i)*m(i)**2/2
         end do
         term(:n) = going(:n)*weight*exponential(-term(:n))
         do i = 1, n

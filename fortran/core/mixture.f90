@@ -90,7 +90,7 @@ contains
     type(wide) :: exact_x, both
     type(runs) :: r
     real(dp) :: below, above, usable
-    integer :: order(block_size), first, m, i, k
+    integer :: order(block_size), idle, last, m, i, k
 
     j(:n) = merge(high, low, side < 0)
     call terms_at(n, mix, j, weight, total%depth, at)
@@ -116,10 +116,11 @@ contains
     end do
 
     call sort(n, length, order)
-    do first = count(length(:n) == 0), n - 1, lanes
-      m = min(lanes, n - first)
+    idle = count(length(:n) == 0)
+    do last = n, idle + 1, -lanes
+      m = min(lanes, last - idle)
       do k = 1, lanes
-        i = order(first + min(k, m))
+        i = order(last - m + min(k, m))
         r%side(k) = side(i)
         r%length(k) = length(i)
         r%j(k) = j(i)
@@ -131,8 +132,8 @@ contains
         r%height(k) = total%height(i)
       end do
       call recur(r)
-      total%front(order(first + 1:first + m)) = r%front(:m)
-      total%height(order(first + 1:first + m)) = r%height(:m)
+      total%front(order(last - m + 1:last)) = r%front(:m)
+      total%height(order(last - m + 1:last)) = r%height(:m)
     end do
   end subroutine by_recurrence
 

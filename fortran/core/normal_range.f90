@@ -73,17 +73,17 @@ contains
     end do
 
     ! The two areas would cancel, so the density is expanded about y, in Hermite's polynomials. Each
-    ! is held times (w/2)**j/j!.
+    ! is held times (w/2)**degree/degree!.
     do i = 1, merge(n, 0, narrow > 0)
       half = min(w(i), 1.0_dp)/2
       even = 1
       odd = 0
       total = 0
       !GCC$ unroll 10
-      do j = 1, 19, 2
-        odd = (half*y(i)*even - half**2*odd)*(1.0_dp/j)
-        even = (half*y(i)*odd - half**2*even)*(1.0_dp/(j + 1))
-        total = total + even*(1.0_dp/(j + 2))
+      do j = 1, 10
+        odd = (half*y(i)*even - half**2*odd)*(1.0_dp/(2*j - 1))
+        even = (half*y(i)*odd - half**2*even)*(1.0_dp/(2*j))
+        total = total + even*(1.0_dp/(2*j + 1))
       end do
       total = log_near(1 + total, total) - (y(i)**2/2 + log(root_two_pi))
       cover(i) = merge(total, cover(i), w(i) < 1)

@@ -13,7 +13,7 @@
 
 import functools
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, ClassVar, NoReturn
+from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, cast
 
 import numpy as np
 
@@ -33,37 +33,43 @@ _RESCALING = {
 _ONLY_IN_SCIPY = "rvs fit fit_loc_scale nnlf stats moment mean var std entropy expect"
 
 # Written out for each method, so that Python itself binds the arguments by name, at full speed.
-_METHOD = '''
-def {method}({arguments}, {defaults}, *, out=None, where=True, workers=1):
-    """Return {summary} of {title}.
-
-    Parameters
-    ----------
-    {meanings}
-    {{options}}
-
-    Returns
-    -------
-    float or ndarray
-
-    Warns
-    -----
-    DomainWarning
-        If an element is outside the domain. Its result is NaN.
-    """
+_METHOD = """
+def function({arguments}, {defaults}, *, out=None, where=True, workers=1):
     if {unmoved}:
         return call(None, out, where, workers, {arguments})
     return rescaled(None, out, where, workers, {arguments}, loc, {scale})
-'''
+"""
+_DOCSTRING = """\
+Return {summary} of {title}.
+
+Parameters
+----------
+{meanings}
+{{options}}
+
+Returns
+-------
+float or ndarray
+
+Warns
+-----
+DomainWarning
+    If an element is outside the domain. Its result is NaN.
+"""
+_compiled = functools.cache(
+    functools.partial(compile, filename=f"{__file__}:function", mode="exec")
+)
 
 
 def _defined(source: str, name: str, **names: Any) -> Callable[..., Any]:
     """Return the one function that a text defines, which sees the given names."""
-    found: dict[str, Callable[..., Any]] = {}
-    exec(compile(source, f"{__file__}:{name}", "exec"), names | {"__name__": __name__}, found)
-    [function] = found.values()
-    function.__qualname__ = name
-    return function
+    found: dict[str, Any] = {}
+    exec(_compiled(source), names | {"__name__": __name__}, found)
+    function = found["function"]
+    function.__qualname__, function.__name__ = name, name.rpartition(".")[2]
+    # Code of its own lets Python specialise it for these names.
+    function.__code__ = function.__code__.replace(co_name=function.__name__)
+    return cast(Callable[..., Any], function)
 
 
 def _defaults(row: distributions.Distribution) -> list[str]:
@@ -72,21 +78,21 @@ def _defaults(row: distributions.Distribution) -> list[str]:
 
 def _function(row: distributions.Distribution, method: distributions.Method) -> Callable[..., Any]:
     routine = Routine(f"{row.name}.{method.name}", (method.first, *row.parameters))
-    meanings = {method.first: distributions.FIRST_ARGUMENTS[method.first], **row.parameters}
-    meanings |= {name: _RESCALING[name] for name in row.rescaling}
     source = _METHOD.format(
-        title=row.title,
-        method=method.name,
-        summary=method.summary,
         arguments=", ".join(routine.arguments),
         defaults=", ".join(_defaults(row)),
         unmoved=" and ".join(f"{name} is {name.upper()}" for name in row.rescaling),
         scale="scale" if "scale" in row.rescaling else "1.0",
-        meanings="\n    ".join(f"{a} : array_like\n        {text}" for a, text in meanings.items()),
     )
     ways = {"call": caller(routine), "rescaled": caller(routine.rescaled())}
     defaults = {name.upper(): value for name, value in row.rescaling.items()}
-    return documented(_defined(source, routine.name, **ways, **defaults))
+    function = _defined(source, routine.name, **ways, **defaults)
+
+    meanings = {method.first: distributions.FIRST_ARGUMENTS[method.first], **row.parameters}
+    meanings |= {name: _RESCALING[name] for name in row.rescaling}
+    listed = "\n".join(f"{name} : array_like\n    {text}" for name, text in meanings.items())
+    function.__doc__ = _DOCSTRING.format(summary=method.summary, title=row.title, meanings=listed)
+    return documented(function)
 
 
 def _tail_area(name: str, given: containers.Arguments) -> list[Array]:
@@ -149,7 +155,8 @@ class _Frozen:
     def __getattr__(self, name: str) -> Callable[..., Any]:
         if name.startswith("_") or not callable(function := getattr(self.dist, name)):
             raise AttributeError(f"a frozen distribution has no attribute {name!r}")
-        return functools.partial(function, **self._given)
+        bound = vars(self)[name] = functools.partial(function, **self._given)
+        return bound
 
     def __dir__(self) -> list[str]:
         names = [method.name for method in self.dist._row.methods]
@@ -170,7 +177,9 @@ def _refuse(method: str, distribution: _Distribution) -> NoReturn:
 def _distribution(row: distributions.Distribution) -> _Distribution:
     signature = ", ".join([*row.parameters, *_defaults(row)])
     members: dict[str, Any] = {m.name: staticmethod(_function(row, m)) for m in row.methods}
-    members["_by_name"] = staticmethod(_defined(f"def _({signature}): return locals()", row.name))
+    members["_by_name"] = staticmethod(
+        _defined(f"def function({signature}): return locals()", row.name)
+    )
     # A __getattr__ would slow every call.
     members |= {m: property(functools.partial(_refuse, m)) for m in _ONLY_IN_SCIPY.split()}
     members |= {"name": row.name, "_row": row, "__module__": __name__}
