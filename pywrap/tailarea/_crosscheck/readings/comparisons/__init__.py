@@ -34,6 +34,7 @@ _ADJUSTMENTS: dict[str, Adjustment] = {
     "none": "",
 }
 _BOTH_WAYS = re.compile(r"\(I ?- ?J\)")
+_USUAL_LEVEL = 0.95
 _NO_SIZE = "the p is adjusted, and the table does not show for how many comparisons"
 _UNSURE = "the p may be adjusted for another family, or have another df, than the table suggests"
 _FROM_ANALYSIS = "The df is that of the error in the analysis of variance."
@@ -80,7 +81,7 @@ class _Reader:
     def __init__(self, columns: Columns, words: Words, models: Models, findings: Findings) -> None:
         self._columns, self._words, self._findings = columns, words, findings
         self._models = models
-        self._names, self._confidence, self._normal = {"x": "t"}, 0.95, False
+        self._names, self._confidence, self._normal = {"x": "t"}, 0.0, False
         self._own_limits = False  # they can be by no other method than the p
         self._twice = any(map(_BOTH_WAYS.search, columns.names))
         self.taken: set[Cell] = set()
@@ -126,7 +127,7 @@ class _Reader:
             "normal" if self._normal and adjustment != "tukey" else "t",
             (),
             statistic="limits" if "low" in first.cells else statistic,
-            confidence=self._confidence,
+            confidence=self._confidence or _USUAL_LEVEL,
             adjustment=adjustment,
             tails=self._words.tail,
             tail_reason="as is usual for comparisons, or as a note says",
@@ -164,7 +165,7 @@ class _Reader:
     def _degrees(self, family: Family, pairs: Sequence[Pair]) -> _Degrees:
         """Find the df of pairs that have the same, or that each print their own."""
         first, given = pairs[0], self._columns.options.df
-        shown = shown_by_limits(family, pairs, self._confidence)
+        shown = shown_by_limits(family, pairs, self._confidence or _USUAL_LEVEL)
         if self._normal or "df" in first.cells:
             own = {"df": "inf"} if self._normal else {}
             printed = {pair.cells.get("df", "") for pair in pairs}
@@ -177,7 +178,7 @@ class _Reader:
         if shown and (fitting or self._own_limits):
             cells = dict(zip(DF_RANGE, map(str, shown), strict=True))
             cells["df"] = fitting[0] if fitting else typical(shown)
-            return _Degrees(cells, bool(fitting), (_FROM_LIMITS,))
+            return _Degrees(cells, bool(fitting and self._confidence), (_FROM_LIMITS,))
         return _Degrees({"df": "".join(near[:1])}, False, (_FROM_ANALYSIS,))
 
     def _meets(self, df: str, shown: Span | None) -> bool:

@@ -26,7 +26,7 @@ _NOTE = re.compile(
 )
 _SIZE = re.compile(r" method for (?:(\d{1,6}) tests|comparing a family of (\d{1,4}) estimates)")
 _SIDE = re.compile(r"P values are (?:(?P<U>right)|(?P<L>left))-tailed")
-_LEVEL = re.compile(r"(\d\d(?:\.\d+)?)% family-wise|FWER=(0\.\d+)")
+_LEVEL = re.compile(r"(\d\d(?:\.\d+)?)% (?:family-wise|Conf)|FWER=(0\.\d+)")
 _TERM = re.compile(r"[#>\s]*\$")
 _NEAR = 6  # lines from one part of a table to the next
 
@@ -65,9 +65,9 @@ class Words(NamedTuple):
 
     @property
     def confidence(self) -> float:
-        """The level of the limits."""
+        """The level of the limits, or 0."""
         found = next(filter(None, map(_LEVEL.search, self.caption)), None)
-        return 0.95 if not found else float(found[1]) / 100 if found[1] else 1 - float(found[2])
+        return 0 if not found else float(found[1]) / 100 if found[1] else 1 - float(found[2])
 
 
 @lru_cache(maxsize=1024)
