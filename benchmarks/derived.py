@@ -33,7 +33,7 @@ class Workload(NamedTuple):
     size: int = 20_000
 
 
-THRICE, LEVEL = (3, 3), (1, 1)
+THRICE, LEVEL, NO_TARGET = (3, 3), (1, 1), (0, 0)
 # A range of ints gives whole numbers.
 WORKLOADS = [
     Workload("nct", ((2.0, 100.0), (-6.0, 6.0)), THRICE, ("cdf", "ppf", "far")),
@@ -47,6 +47,10 @@ WORKLOADS = [
     Workload("gamma", ((0.5, 100.0),), LEVEL, ("cdf", "ppf", "pdf")),
     Workload("binom", ((10, 1000), (0.01, 0.99)), LEVEL, ("cdf", "ppf", "pmf")),
     Workload("poisson", ((0.5, 200.0),), LEVEL, ("cdf", "ppf", "pmf")),
+    # The narrow ranges in which the gain is least, and short of three times.
+    Workload("nct", ((5.0, 200.0), (0.0, 3.0)), NO_TARGET, ("cdf",)),
+    Workload("ncx2", ((0.01, 1.0), (0.0, 1.0)), NO_TARGET, ("cdf",)),
+    Workload("ncf", ((1.0, 100.0), (5.0, 1000.0), (3000.0, 5000.0)), NO_TARGET, ("cdf",)),
 ]
 
 
