@@ -5,11 +5,13 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 
 from .bodies import Body
-from .fields import Cell, Line, kind_of, phrases, uncontrolled, words
+from .fields import Cell, kind_of, phrases, uncontrolled, words
 from .grid import Grid, Known, Row, joined
+from .lines import Line
 from .ordered import grouped
 
 _DRIFT = 1  # characters by which a number may miss its column
@@ -38,7 +40,9 @@ class _Lanes:
 
     def __init__(self) -> None:
         self.all: list[_Lane] = []
-        self.moved: set[int] = set()  # the lines whose numbers do not stand in their lanes
+        self.moved: set[str] = (
+            set()
+        )  # the forms of the rows whose numbers do not stand in their lanes
         self._by_count: dict[int, Placed] = {}  # a row's numbers, by how many they are
 
     def under(self, start: int, end: int) -> list[_Lane]:
@@ -65,7 +69,7 @@ class _Lanes:
         astray = any(not (lane and lane.numeric) for lane in (found[k] for k in decimals))
         whole = len(model) > 2 or len(model) == max(self._by_count, default=0)
         if model and whole and (crowded or astray) and own[-len(model) :] != [u for u, _ in model]:
-            self.moved.add(line.number)
+            self.moved.add(line.form)
             return self._by_order(line, numbers, model)
         if crowded and (touching := self._touching(line)):
             return touching
@@ -132,38 +136,59 @@ def _overlap(lane: _Lane, cell: Cell) -> int:
 
 def aligned(body: Body, head: Sequence[Line]) -> Grid:
     """Return the split in which each word and each heading belongs to the column that it is in."""
-    lanes, lines = _Lanes(), body.lines
-    layouts = [tuple([cell.end for cell in line.values]) for line in lines]
-    usual = Counter(layouts)
-    order = sorted(range(len(lines)), key=lambda k: (-usual[layouts[k]], -len(layouts[k])))
-    placed = {k: lanes.place(lines[k]) for k in order}
-    filled = {lane for row in placed.values() for lane, cell in row if not cell.text.isdecimal()}
-    fit = [_hang(line, lanes, body.known, line is head[-1]) for line in head[::-1]]
-    strays = _mend_drift(lanes, placed.values())
-    kept = [lane for lane in lanes.all if lane not in strays]
-    index = {lane: k for k, lane in enumerate(kept)}
-    index |= {stray: index[own] for stray, own in strays.items()}
+    forms = tuple([line.form for line in body.lines])
+    columns = _columns(tuple([line.text for line in head]), forms, body.known)
 
-    def cut(line: Line, found: Placed | None = None) -> Row:
-        columns: list[list[Cell]] = [[] for _ in kept]
-        for lane, cell in lanes.place(line, grow=False) if found is None else found:
-            if lane in index:
-                columns[index[lane]].append(cell)
+    def cut(line: Line) -> Row:
+        number, text = line.number, line.text
+        spans, moved = columns.spans(line.form)
+        cells = [joined([Cell(number, a, text[a:b]) for a, b in own]) for own in spans]
+        return Row(line, cells, len(line.cells) * (len(line.cells) < len(body.model.cells)), moved)
+
+    return Grid(list(columns.headings), list(map(cut, body.lines)), cut, head, sure=columns.sure)
+
+
+class _Columns:
+    """The columns of rows with these forms, under these lines of headings."""
+
+    def __init__(self, head: tuple[str, ...], forms: tuple[str, ...], known: Known) -> None:
+        self._lanes = lanes = _Lanes()
+        lines = {form: Line(0, form, "") for form in forms}
+        layouts = {form: tuple([cell.end for cell in line.values]) for form, line in lines.items()}
+        usual = Counter(layouts[form] for form in forms)
+        order = sorted(lines, key=lambda form: (-usual[layouts[form]], -len(layouts[form])))
+        placed = {form: lanes.place(lines[form]) for form in order}
+        fit = [_hang(text, lanes, known, not k) for k, text in enumerate(head[::-1])]
+        strays = _mend_drift(lanes, placed.values())
+        kept = [lane for lane in lanes.all if lane not in strays]
+        self._index = {lane: k for k, lane in enumerate(kept)}
+        self._index |= {stray: self._index[own] for stray, own in strays.items()}
+        self.headings = [tuple(lane.headings) for lane in kept]
+        filled = {u for row in placed.values() for u, cell in row if not cell.text.isdecimal()}
+        headed = all(lane.headings for lane in filled - strays.keys() if lane.numeric)
+        moved = sum(form in lanes.moved for form in forms)
+        self.sure = headed and all(fit[:1]) and 2 * moved < len(forms)
+        self._spans = {form: self._gather(form, row) for form, row in placed.items()}
+
+    def spans(self, form: str) -> tuple[list[list[tuple[int, int]]], bool]:
+        """Return where the words of each column stand in a row, and whether they have moved."""
+        if form in self._spans:
+            return self._spans[form]
+        return self._gather(form, self._lanes.place(Line(0, form, ""), grow=False))
+
+    def _gather(self, form: str, placed: Placed) -> tuple[list[list[tuple[int, int]]], bool]:
+        columns: list[list[Cell]] = [[] for _ in self.headings]
+        for lane, cell in placed:
+            if lane in self._index:
+                columns[self._index[lane]].append(cell)
         # A lone point marks significance, or else a missing value.
         columns = [[c for c in own if c.text != "."] or own if own[1:] else own for own in columns]
         merged = any(kind_of(c.text) == "d" for own in columns if own[1:] for c in own)
-        short = len(line.cells) < len(body.model.cells)
-        return Row(
-            line,
-            list(map(joined, columns)),
-            len(line.cells) * short,
-            merged or line.number in lanes.moved,
-        )
+        spans = [[(cell.start, cell.end) for cell in own] for own in columns]
+        return spans, merged or form in self._lanes.moved
 
-    headed = all(lane.headings for lane in filled - strays.keys() if lane.numeric)
-    sure = headed and all(fit[:1]) and 2 * len(lanes.moved) < len(lines)
-    rows = [cut(line, placed[k]) for k, line in enumerate(lines)]
-    return Grid([tuple(lane.headings) for lane in kept], rows, cut, head, sure=sure)
+
+_columns = lru_cache(maxsize=512)(_Columns)
 
 
 def _mend_drift(lanes: _Lanes, placed: Iterable[Placed]) -> dict[_Lane, _Lane]:
@@ -178,9 +203,9 @@ def _mend_drift(lanes: _Lanes, placed: Iterable[Placed]) -> dict[_Lane, _Lane]:
     }
 
 
-def _hang(line: Line, lanes: _Lanes, known: Known, lowest: bool) -> bool:
+def _hang(line: str, lanes: _Lanes, known: Known, lowest: bool) -> bool:
     """Put a line's words on top of the headings, and say whether each had a column of its own."""
-    text = uncontrolled(line.text.expandtabs())
+    text = uncontrolled(line.expandtabs())
     found = words(_DASHES.sub(lambda dashes: _DASH * len(dashes[0]), text).removesuffix("\\"))
     runs = [list(run) for phrase in phrases(found) for run in _between_dashes(phrase)]
     parts, fits = [], True

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import takewhile
 
 from ..numerals import is_number_like
-from .fields import Cell, Line, kind_of, pieces, uncontrolled
+from .fields import Cell, kind_of, pieces, uncontrolled
 from .grid import Known
+from .lines import Line
 from .records import PAGE_BREAK
 
 _MOST_TEXT = 8  # lines between two rows
@@ -25,7 +27,12 @@ def known_in(line: Line, known: Known) -> int:
     if len(line.text) > 300 and not line.delimiter and "  " not in line.text.strip():
         return 0  # a paragraph
     by_part = sum(map(known, {part.text for part in line.parts}))
-    return max(by_part, sum(map(known, set(pieces(line.text))))) if line.marked is None else by_part
+    return by_part if line.marked is not None else max(by_part, _known_words(line.text, known))
+
+
+@lru_cache(maxsize=1024)
+def _known_words(text: str, known: Known) -> int:
+    return sum(map(known, set(pieces(text))))
 
 
 def is_row(line: Line, known: Known) -> bool:

@@ -5,8 +5,9 @@ from bisect import bisect
 from collections.abc import Iterator, Sequence
 
 from .bodies import Body
-from .fields import Cell, Line, kind_of, split
+from .fields import Cell, kind_of, split
 from .grid import EMPTY, Grid, Row
+from .lines import Line
 
 Spanned = list[tuple[int, int, Cell]]  # each cell, after its first column and its width
 

@@ -1,11 +1,9 @@
-"""From a line to its fields, and what kind of line it is."""
+"""From the text of a line to its fields."""
 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
-
-from ..sources.blocks import Marked
 
 DELIMITERS = "\t;,|"
 NOT_AVAILABLE = frozenset(("NA", "<NA>", ".", "#N/A", "NULL", "None", "999.000"))
@@ -68,35 +66,17 @@ _VALUE = re.compile(
 _COMPOUND = re.compile(
     r"[(\[<\u2212-]{0,2}\d*[.,\u00b7]\d+\**(?:\s?[(\[\u00b1\n,;)\]]|\s?(?:to|\W) ?\W?\d)"
 )
-_RULE = re.compile(
-    r"""
-    (?: [01] (?= \s*$ | \s*[-=_*]{3} ) )?   # carriage control
-    (?: [\s=_+|:~\#.,;`"-]*                 # blank, ruled, or bare separators
-      | \*?(?:\s+<[a-z]{3,4}>)+\s*         # the types of R's columns
-      | \s*\*+\s* | \s*(?:\*\s)+\*\s*       # a banner of stars, unlike overflowed fields
-    )
-    """,
-    re.VERBOSE,
-)
 _PROMPT = re.compile(
     r" {0,40}> ?(?:\s*$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|\s*$))"
     r"|\s{0,40}(?:[.?] [a-z]{2}|>>> |(?:MTB|SUBC|S) ?> |In \[\d+\])",
     re.IGNORECASE,
 )
-_PAGE = re.compile(
-    r"\bpage\W{0,9}\d|^\s{0,200}-\s{0,9}\d+\s{0,9}-\s*$|\d:\d\d .{0,40}\b\d{4}(?:\s+\d+)?\s*$",
-    re.IGNORECASE,
-)
-_ASSIGNMENT = re.compile(r"(?:[^\W\d]|[).])(?: {0,30}=| ?:) +(?=[-<]? ?[\d.])")
-# Labelled values that are printed to the right of a table.
-_PANEL = re.compile(r"(?<=\S  ) {0,40}[A-Za-z](?:[^\s=]| (?! )|(?<=[(,]) +){1,30} {0,20}= +\S+\s*$")
 _SPACED_NUMBERS = re.compile(r"\d\**\s+[-<]?[.,]?\d")
 _CONTROL = re.compile(r"^(\s{0,40})(?:#|[01+](?=\s|[A-Za-z]{2}))")
 _PLUS = re.compile(r"(?<=\d )\+(?= )")  # a mark of significance, or a strand
 _STARS = frozenset(("*", "**", "***"))
 _MISSING = NOT_AVAILABLE | {"", "-", "--", "---", "\u2013", "\u2014", "N/A", "n/a"}
 _MISSING |= {"NaN", "nan", "-nan", "NAN"}
-_has_digit = re.compile(r"\d|\*{4}").search
 
 
 def plain(line: str) -> str:
@@ -207,69 +187,3 @@ def delimiter_of(line: str, above: str = "") -> str:
             if not _SPACED_NUMBERS.search(bare) or bare.count(mark) == above.count(mark) > 1:
                 return mark
     return ""
-
-
-class Line:
-    """A record, split by its delimiter. One that is `marked` has its cells from its file."""
-
-    __slots__ = ("_cells", "at", "blank", "delimiter", "kinds", "marked", "number", "text")
-
-    def __init__(
-        self, number: int, text: str, delimiter: str, marked: Sequence[Marked] | None = None
-    ) -> None:
-        self.number, self.text, self.marked = number, text, marked
-        self.at = 0  # its index among the records that the finder has passed
-        self.delimiter = "\t" if marked is not None else delimiter * (delimiter in text)
-        if not self.delimiter and "=" in text and (panel := _PANEL.search(text)):
-            self.text = text[: panel.start()]
-        self.blank = _RULE.fullmatch(self.text) is not None
-        self._cells: list[Cell] | None = None
-        numeric = not self.blank and _has_digit(self.text)
-        self.kinds = "".join([kind_of(cell.text) for cell in self.cells]) if numeric else ""
-
-    @property
-    def cells(self) -> list[Cell]:
-        """Its fields. Where it has a delimiter, the empty ones are among them."""
-        if self._cells is None:
-            if self.marked is not None:
-                width = max((cell.column + 1 for cell in self.marked), default=0)
-                self._cells = [Cell(self.number, 0, "")] * width
-                for cell in self.marked:
-                    self._cells[cell.column] = Cell(self.number, cell.start, plain(cell.text))
-            elif self.delimiter:
-                self._cells = split(self.text, self.delimiter, self.number)
-            else:
-                self._cells = words(self.text, self.number)
-        return self._cells
-
-    @property
-    def values(self) -> list[Cell]:
-        """Its numbers."""
-        return [self.cells[k] for k, kind in enumerate(self.kinds) if kind in "id"]
-
-    @property
-    def parts(self) -> list[Cell]:
-        """Its cells that are not empty, or else its phrases."""
-        if self.delimiter:
-            return [cell for cell in self.cells if cell.text]
-        return [
-            Cell(self.number, run[0].start, self.text[run[0].start : run[-1].end])
-            for run in phrases(self.cells)
-        ]
-
-    @property
-    def turns_page(self) -> bool:
-        """Whether it is a page's heading, with its number or date."""
-        return _PAGE.search(self.text) is not None and self.kinds.count("d") < 2
-
-    @property
-    def assigns(self) -> bool:
-        """Whether it gives values to labels. In a row, more numbers follow such a label."""
-        ends = [found.end() for found in _ASSIGNMENT.finditer(self.text)]
-        if not ends:
-            return False
-        rest = [k for k, cell in zip(self.kinds, self.cells, strict=False) if cell.end > ends[-1]]
-        count = rest.count("d") + rest.count("i")
-        if self.delimiter:  # the numbers of a row have cells to themselves
-            return len(self.values) < 2 - (self.delimiter in "\t|" and "d" in self.kinds)
-        return count < 3 or 2 * count <= len(rest)

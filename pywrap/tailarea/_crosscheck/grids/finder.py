@@ -8,8 +8,9 @@ import numpy as np
 
 from .bodies import Body, is_row
 from .bulk import Bulk, Chunk
-from .fields import Line, delimiter_of, is_prompt, plain
+from .fields import delimiter_of, is_prompt, plain
 from .grid import Grid, Known, Row
+from .lines import Line
 from .records import PAGE_BREAK, Join, Records
 
 LONG = 1000  # rows, after which a body is given before it has ended

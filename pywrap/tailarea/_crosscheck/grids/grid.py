@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .fields import Cell, Line
+from .fields import Cell
+from .lines import Line
 
 Known = Callable[[str], bool]  # whether a text could be the heading of a column
 

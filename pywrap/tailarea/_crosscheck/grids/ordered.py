@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from .bodies import Body
-from .fields import Cell, Line, kind_of, uncontrolled, words
+from .fields import Cell, kind_of, uncontrolled, words
 from .grid import EMPTY, Grid, Known, Row, joined
+from .lines import Line
 
 _LONGEST_HEADING = 6  # words
 _MOST_WORDS = 60  # of a header whose words may need grouping

@@ -9,8 +9,9 @@ from ..numerals import is_probability
 from .aligned import aligned
 from .bodies import Body, is_row, known_in
 from .delimited import delimited
-from .fields import Cell, Line, is_prompt, is_value, pieces
+from .fields import Cell, is_prompt, is_value, pieces
 from .grid import EMPTY, Grid, Known, Row
+from .lines import Line
 from .ordered import ordered
 
 _MOST_HEADINGS = 5  # lines

@@ -4,8 +4,9 @@ from dataclasses import replace
 from itertools import takewhile
 from operator import eq
 
-from .fields import Line, kind_of
+from .fields import kind_of
 from .grid import EMPTY, Grid, Row
+from .lines import Line
 
 
 def rejoined(earlier: Grid, grid: Grid) -> Grid | None:

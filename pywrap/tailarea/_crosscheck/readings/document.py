@@ -1,12 +1,14 @@
 """One file, from its blocks to its findings: first its tables, then the lines that they leave."""
 
+import gc
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ..grids.bodies import Body, known_in
-from ..grids.fields import Cell, Line, is_prompt
+from ..grids.fields import Cell, is_prompt
 from ..grids.finder import Finder
 from ..grids.grid import Known
+from ..grids.lines import Line
 from ..grids.records import records
 from ..grids.splits import head_of
 from ..messages import CheckError
@@ -60,7 +62,13 @@ def read_document(
             yield first, block
 
     document = _Document(Finder(records(watched()), _known(options)), options, findings, fit)
-    document.read()
+    collecting = gc.isenabled()
+    gc.disable()  # tables hold no cycles, and a log has millions of cells for it to walk over
+    try:
+        document.read()
+    finally:
+        if collecting:
+            gc.enable()
     return findings
 
 

@@ -8,7 +8,8 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from ...grids.bodies import Body
-from ...grids.fields import Cell, Line, is_missing
+from ...grids.fields import Cell, is_missing
+from ...grids.lines import Line
 from ...numerals import NumeralError, to_numeral
 from ..results import Spot
 
