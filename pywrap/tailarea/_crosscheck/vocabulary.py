@@ -20,6 +20,7 @@ STATISTIC = {"t": "t", "chisq": "chisq", "f": "f", "beta": "x", "normal": "z"}
 DISTRIBUTION = {"t": "t", "chisq": "chi-square", "f": "F", "beta": "beta", "normal": "normal"}
 SYMMETRIC = ("t", "normal")
 
+_LONG_NUMBER = re.compile(r"-?\d[\d.]*\d|[3-9]")
 _SIDED = "(?:sided|side|tailed|tails?)"
 _TAIL_WORDS = {
     "L": "(?:lower|left|cumulative|cum)(?:tailed|tail)?",
@@ -30,6 +31,24 @@ _TAIL_WORDS = {
 }
 _TAIL_CELLS = {"less": "L", "greater": "U", "both": "S", "two": "S", "2": "S", "one": "O", "1": "O"}
 ANY_TAIL = re.compile("|".join(f"(?P<{tail}>{words})" for tail, words in _TAIL_WORDS.items()))
+
+
+def says(words: re.Pattern[str], text: str) -> bool:
+    """Say whether a text has some words, in which no long number plays a part.
+
+    Most lines of a log differ only in such numbers, and are searched once.
+    """
+    return _says(words, _without_numbers(text))
+
+
+@lru_cache(maxsize=64)
+def _without_numbers(text: str) -> str:
+    return _LONG_NUMBER.sub("9", text)
+
+
+@lru_cache(maxsize=4096)
+def _says(words: re.Pattern[str], text: str) -> bool:
+    return words.search(text) is not None
 
 
 @lru_cache(maxsize=4096)

@@ -40,9 +40,7 @@ class _Lanes:
 
     def __init__(self) -> None:
         self.all: list[_Lane] = []
-        self.moved: set[str] = (
-            set()
-        )  # the forms of the rows whose numbers do not stand in their lanes
+        self.moved: set[str] = set()  # the forms of rows whose numbers are not in their lanes
         self._by_count: dict[int, Placed] = {}  # a row's numbers, by how many they are
 
     def under(self, start: int, end: int) -> list[_Lane]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from ..vocabulary import says
 from .headings import ADJUSTED, CORRECTIONS, EXACT
 
 _FAMILIES = {
@@ -81,17 +82,17 @@ def direction(lines: Iterable[str]) -> str:
 def caveat(lines: Iterable[str]) -> str:
     """Return why a p near these lines may not be the plain area beyond its statistic."""
     text = "\n".join(lines)
-    return ADJUSTED if is_adjusted(text) else EXACT if _OTHER_DISTRIBUTION.search(text) else ""
+    return ADJUSTED if is_adjusted(text) else EXACT if says(_OTHER_DISTRIBUTION, text) else ""
 
 
 def is_adjusted(text: str) -> bool:
     """Say whether a text speaks of a correction for multiple tests."""
-    return _ADJUSTMENT.search(text) is not None and not re.search(r"adjust[\w ]{0,15}: none", text)
+    return says(_ADJUSTMENT, text) and not re.search(r"adjust[\w ]{0,15}: none", text)
 
 
 def compares_variances(lines: Iterable[str]) -> bool:
     """Say whether the lines speak of a ratio of variances, whose test may be two-sided."""
-    return any(map(_VARIANCE_RATIO.search, lines))
+    return says(_VARIANCE_RATIO, "\n".join(lines))
 
 
 def stated_df(lines: Iterable[str]) -> str:

@@ -169,7 +169,7 @@ def in_variance(columns: Columns, variance: Variance) -> Iterator[Inconsistency]
     ]
     rows = [(term, cells) for term, cells in rows if cells[df][0] > 0]
     broken = [term for term, cells in rows if not meet(cells[ms], over(cells[ss], cells[df]))]
-    ratios = dict(_ratios(columns, variance))
+    ratios = dict(_ratios(columns, variance)) if broken or len(rows) > 3 else {}
     for term in broken if _few(len(broken), len(rows)) else ():
         mean, total, count = spans(columns, term.row, wanted) or []
         fits = {ms: over(total, count), ss: times(mean, count)}

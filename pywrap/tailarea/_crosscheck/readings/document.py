@@ -44,6 +44,8 @@ _WANTED = re.compile(
     re.IGNORECASE,
 )
 _NEAR = 8  # lines
+_BATCH = 500  # tables
+_LOOKED_FOR = 50  # tables before or after one, that may bear on it
 _MOST_WRAPS = 4
 
 
@@ -80,24 +82,28 @@ def _known(options: Options) -> Known:
 class _Document:
     def __init__(self, finder: Finder, options: Options, findings: Findings, fit: Fit) -> None:
         self._finder, self._options, self._findings, self._fit = finder, options, findings, fit
-        self._tables: list[Rows] = []
+        self._models = Models()
+        self._tables: list[Rows] = []  # that wait for what the lines below them may say
+        self._entered: list[Rows] = []  # the last of those before them
         self._long: list[Rows] = []  # those that were entered as they came
         self._earlier: list[Body] = []  # that a console may have wrapped
         self._taken: set[int] = set()  # the lines that are no text
-        self._data = self._first_header = 0
+        self._headed = False  # some table has headings that settle its columns
+        self._data = self._first_header = self._in_tables = self._shown = 0
 
     def read(self) -> None:
         for body in self._finder.bodies():
             self._read_body(body)
+            if len(self._tables) > _BATCH:
+                self._enter(len(self._tables) - _LOOKED_FOR)
         self.refuse_other_lines()
-        if any(rows.usable and rows.grid.head for rows in self._tables):
-            self._tables = [rows for rows in self._tables if rows.grid.head or not rows.usable]
-        models = self._models()
-        self._enter_tables(models)
+        self._enter(len(self._tables))
+        for rows in self._long:
+            self._finish(rows)
         lines, findings = self._finder.passed, self._findings
         strays = [found for found in findings.provisional if found.spot.line not in self._taken]
         for found, in_text in read_passages(
-            lines, self._finder.spacing, strays, models, self._options
+            lines, self._finder.spacing, strays, self._models, self._options
         ):
             findings.add(found, in_text)
             self._taken.add(found.spot.line)
@@ -105,7 +111,7 @@ class _Document:
         findings.relocate(self._finder.joins)
 
     def refuse_other_lines(self) -> None:
-        in_tables = sum(len(rows.grid.rows) for rows in self._tables)
+        in_tables = self._in_tables + sum(len(rows.grid.rows) for rows in self._tables)
         if len(self._finder.passed) + self._data - in_tables > MAX_OTHER_LINES:
             raise CheckError(
                 f"more than {MAX_OTHER_LINES:,} lines are in no table of results; "
@@ -171,50 +177,62 @@ class _Document:
             self._findings.skipped |= dict.fromkeys(numbers, "data")
             self._data += len(numbers)
 
-    def _models(self) -> Models:
+    def _enter(self, count: int) -> None:
+        """Enter the claims of the first tables that are waiting."""
+        self._read_models()
+        self._headed |= any(rows.usable and rows.grid.head for rows in self._tables)
+        tables = [*self._entered, *self._tables[:count]]
+        columns = [rows.columns for rows in (*tables, *self._tables[count:])]
+        comparisons = Comparisons(columns, self._models, self._findings)
+        for index, rows in enumerate(tables[len(self._entered) :], len(self._entered)):
+            if self._headed and rows.usable and not rows.grid.head:
+                continue  # the caller's columns are for a file that has no header
+            rows.elsewhere = comparisons.enter(index)
+            found: list[Claim | Unchecked] = []
+            if rows.elsewhere:
+                self._withhold([*rows.grid.wrapped, *rows.grid.head[-1:]])
+            elif not rows.usable:
+                before = columns[max(index - 2, 0) : index]
+                found = [one for shape in SHAPES for one in shape(rows.columns, before)]
+            for one in found:
+                self._findings.add(one, in_text=False)
+            lines = {one.spot.line for one in found} | {cell.line for cell in rows.elsewhere}
+            self._withhold(row.source for row in rows.grid.rows if row.line in lines)
+            if not found:
+                rows.enter(self._models)
+            self._findings.inconsistent += () if rows.elsewhere else rows.contradictions()
+            self._finish(rows)
+            self._in_tables += len(rows.grid.rows)
+        self._entered, self._tables = tables[-_LOOKED_FOR:], self._tables[count:]
+        self._findings.pack()
+
+    def _read_models(self) -> None:
+        """Show the models the lines and the tables that have come since the last time."""
+        first, self._shown = self._shown, len(self._finder.passed)
+        fresh = [r for r in (*self._tables, *self._long) if r.grid.rows[-1].source.at >= first]
         clues, inside = [], set()
-        for rows in self._tables:
+        for rows in fresh:
             own = list(rows.clues())
             if own or rows.usable:
                 clues += own
                 inside |= {
                     line.at for line in (*rows.grid.head, *(r.source for r in rows.grid.rows))
                 }
-        lines = (
-            one for at, one in enumerate(self._finder.passed) if at not in inside or "=" in one[1]
+        lines = enumerate(self._finder.passed[first:], first)
+        self._models.read(
+            (line for at, line in lines if at not in inside or "=" in line[1]),
+            clues,
+            [rows.extent for rows in fresh if any(one.lacks == "model" for one in rows.results)],
         )
-        awaiting = [
-            r for r in (*self._tables, *self._long) if any(x.lacks == "model" for x in r.results)
-        ]
-        return Models(lines, clues, [rows.extent for rows in awaiting])
 
-    def _enter_tables(self, models: Models) -> None:
-        comparisons = Comparisons([rows.columns for rows in self._tables], models, self._findings)
-        for index, rows in enumerate(self._tables):
-            rows.elsewhere = comparisons.enter(index)
-            if rows.elsewhere:
-                self._withhold([*rows.grid.wrapped, *rows.grid.head[-1:]])
-            before = [other.columns for other in self._tables[max(index - 2, 0) : index]]
-            found = (
-                []
-                if rows.usable or rows.elsewhere
-                else [f for shape in SHAPES for f in shape(rows.columns, before)]
-            )
-            for one in found:
-                self._findings.add(one, in_text=False)
-            lines = {one.spot.line for one in found} | {cell.line for cell in rows.elsewhere}
-            self._withhold(row.source for row in rows.grid.rows if row.line in lines)
-            if not found:
-                rows.enter(models)
-            self._findings.inconsistent += rows.contradictions()
-        for rows in (*self._tables, *self._long):
-            rows.finish(models)
-            if rows.taken and (rows.usable or rows in self._long):
-                names = " ".join(rows.columns.names)
-                head = [h for h in rows.grid.head if len(h.parts) > 1 or h.text.strip() in names]
-                self._withhold([*rows.grid.wrapped, *head])
-                for row in rows.taken:
-                    self._withhold([row.source], [row.cells[k] for k in rows.columns.results])
+    def _finish(self, rows: Rows) -> None:
+        rows.finish(self._models)
+        if rows.taken and (rows.usable or rows in self._long):
+            names = " ".join(rows.columns.names)
+            head = [h for h in rows.grid.head if len(h.parts) > 1 or h.text.strip() in names]
+            self._withhold([*rows.grid.wrapped, *head])
+            for row in rows.taken:
+                self._withhold([row.source], [row.cells[k] for k in rows.columns.results])
 
     def _withhold(self, lines: Iterable[Line], results: Sequence[Cell] = ()) -> None:
         """Keep lines from the passages. A remark in a row may hold a result of its own."""
@@ -240,5 +258,5 @@ class _Document:
             meaning(cell.text).role
             for cell in Line(0, last or "", "," * ("," in (last or ""))).cells[:50]
         ]
-        if "p" in named and sum(map(bool, named)) > 1 and not self._tables:
+        if "p" in named and sum(map(bool, named)) > 1 and not self._entered:
             self._findings.problems.append("there are no rows under the header")

@@ -91,23 +91,31 @@ class Residual(NamedTuple):
 class Models:
     """The models of a file, each from one command or title to the next, and their df."""
 
-    def __init__(self, lines: Iterable[Line], clues: Iterable[Clue], tables: list[Extent]) -> None:
+    def __init__(self) -> None:
         self._starts = [0]
-        self._clues, self._tables = list(clues), sorted(set(tables))
+        self._clues: list[Clue] = []
+        self._lines: list[int] = []  # of the clues
+        self._tables: list[Extent] = []
         self._imputed: set[int] = set()  # the models whose coefficients have a df each
         self._found: dict[Extent, Residual] = {}
-        subjects: dict[int | None, str] = {}  # the model's response and procedure
+        self._subjects: dict[int | None, str] = {}  # the model's response and procedure
+
+    def read(self, lines: Iterable[Line], clues: Iterable[Clue], tables: Iterable[Extent]) -> None:
+        """Take in more of the file: its text, what its tables say, and those of coefficients."""
+        self._clues += clues
+        self._tables = sorted({*self._tables, *tables})
         for number, text in lines:
             if text and is_prompt(text):
                 self._starts += [number] * (not _SAME_MODEL.match(text))
-                subjects.pop(1, None)
+                self._subjects.pop(1, None)
             elif _MAY_MATTER.search(text.lower()):
-                self._read(number, plain(text[:400]), subjects)
+                self._read(number, plain(text[:400]))
         self._clues.sort(key=lambda clue: clue.line)
+        self._lines = [clue.line for clue in self._clues]
         self._starts.sort()
 
-    def _read(self, number: int, text: str, subjects: dict[int | None, str]) -> None:
-        named = _SUBJECT.search(text)
+    def _read(self, number: int, text: str) -> None:
+        subjects, named = self._subjects, _SUBJECT.search(text)
         name = named[named.lastindex or 0].lower() if named else ""
         if _NEW_MODEL.match(text) or (named and subjects.get(named.lastindex, name) != name):
             self._starts.append(number)
@@ -134,8 +142,7 @@ class Models:
         return self._starts[at - 1], self._starts[at] if at < len(self._starts) else np.inf
 
     def _between(self, first: float, last: float) -> list[Clue]:
-        ends = (bisect_left(self._clues, end, key=lambda clue: clue.line) for end in (first, last))
-        return self._clues[slice(*ends)]
+        return self._clues[bisect_left(self._lines, first) : bisect_left(self._lines, last)]
 
     def error_above(self, line: int) -> Term | None:
         """Return the last error row of the model that a line belongs to."""

@@ -1,5 +1,6 @@
 """The results outside tables. Where two readings take the same one, the surer stands."""
 
+import re
 from bisect import bisect
 from collections.abc import Container
 
@@ -13,6 +14,8 @@ from .prose import Passages, find_in_prose
 from .results import Claim, Line, Unchecked
 from .stars import find_stars
 from .unread import find_announced, find_unread
+
+_P = re.compile(r"\b[pP]")
 
 
 def read_passages(
@@ -37,7 +40,13 @@ def read_passages(
     ]
     sentences = Passages(spaced if labelled or strays else ())
     labelled = [found for found in labelled if not sentences.own(found)]
-    prose = find_in_prose(((n, "" if is_prompt(text) else text) for n, text in spaced), options.df)
+    # A line that is no sentence, and whose one p has a plain label, needs no other reading.
+    plain = {f.spot.line for f in labelled if isinstance(f, Claim) and f.label != "p"}
+    plain = {
+        n for n, text in lines if n in plain and n not in sentences and len(_P.findall(text)) < 2
+    }
+    running = ((n, "" if n in plain or is_prompt(text) else text) for n, text in spaced)
+    prose = find_in_prose(running, options.df)
 
     def rank(found: Claim | Unchecked, in_text: bool) -> int:
         if in_text and isinstance(found, Unchecked) and found.spot.line not in sentences:

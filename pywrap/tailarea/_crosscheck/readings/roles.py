@@ -2,7 +2,7 @@
 
 import re
 from copy import copy
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..grids.fields import is_missing, kind_of
 from ..grids.grid import Grid, Row
@@ -22,6 +22,7 @@ OF_CASES = re.compile(
     r"(?i)^obs\b|predicted|prior|posterior|fitted|_LEVEL_"
 )  # whose p is no test's
 _OF_NUMBERS = ("df", "df1", "df2", "ss", "ms", "se", "t", "f", "z", "chisq", "p")
+_PLAIN = ("label", "estimate", "se", "ss", "ms", "df", "df1", "df2")  # in any company
 _FUNCTION_VALUE = Meaning("p", kind="function", vague=True)
 
 
@@ -38,19 +39,24 @@ class Columns:
         ]
         self.given = self._given()
         self.meanings = [self._meaning(k, said) for k, (_, said) in enumerate(headed)]
-        self._by_role: dict[tuple[str, ...], list[int]] = {}
         self.labels = self.having("label")
         # Headings of numbers that stand over words, which shows a wrong split.
         self.misplaced = sum(headed[k][1].role in _OF_NUMBERS for k in self.labels)
         self.meanings = [self._in_context(k) for k in range(len(self.names))]
-        self._by_role.clear()
         self.results = self._results()
+
+    @property
+    def meanings(self) -> list[Meaning]:
+        """What each column holds."""
+        return self._meanings
+
+    @meanings.setter
+    def meanings(self, meanings: list[Meaning]) -> None:
+        self._meanings, self._roles = meanings, tuple([said.role for said in meanings])
 
     def having(self, *roles: str) -> list[int]:
         """Return the columns with any of these roles."""
-        if roles not in self._by_role:
-            self._by_role[roles] = [k for k, said in enumerate(self.meanings) if said.role in roles]
-        return self._by_role[roles]
+        return _having(self._roles, roles)
 
     def label(self, row: Row) -> str:
         """Return the words that name a row."""
@@ -74,7 +80,7 @@ class Columns:
             own.get(k, Meaning() if said.role in displaced else said)
             for k, said in enumerate(self.meanings)
         ]
-        seen.results, seen._by_role = [column], {}
+        seen.results = [column]
         return seen
 
     def family_of(self, row: Row) -> str:
@@ -175,7 +181,7 @@ class Columns:
     def _in_context(self, column: int) -> Meaning:
         """Read a heading that names a result only where the others make that likely."""
         said, statistics = self.meanings[column], self.having(*STATISTICS)
-        if column in self.given:
+        if column in self.given or said.role in _PLAIN:
             return said
         name = key("".join(self.grid.headings[column][-1:]))
         if name == "regular" and self.having("p"):  # beside its corrections
@@ -235,8 +241,8 @@ class Columns:
             return found
         if self.has_test and not self.labels:
             found = list(filter(self._holds_probabilities, self.having("", "value")))
-        for column in found:
-            self.meanings[column] = Meaning("p", reason=str(missing("p")))
+        unnamed = Meaning("p", reason=str(missing("p")))
+        self.meanings = [unnamed if k in found else said for k, said in enumerate(self.meanings)]
         return found
 
     def _may_be_result(self, column: int) -> bool:
@@ -260,11 +266,17 @@ class Columns:
         return not said.vague and bool(said.kind or self.having(*FAMILY_OF, "se") or not cells)
 
 
+@lru_cache(maxsize=4096)
+def _having(own: tuple[str, ...], roles: tuple[str, ...]) -> list[int]:
+    return [k for k, role in enumerate(own) if role in roles]
+
+
 def missing(role: str) -> CheckError:
     """Return the error for a role that no column has."""
     return CheckError(f"no column holds {role}; give --columns {role}=NAME or {role}=NUMBER")
 
 
+@lru_cache(maxsize=4096)
 def _is_word(cell: str) -> bool:
     if kind_of(cell) != "w" or key(cell) == "ns" or is_probability(cell) or cell.startswith("("):
         return cell.startswith("(") and cell[1:2].isupper()

@@ -95,11 +95,13 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
     heads: list[Cell] = []
     wait = 0
     for number, text in lines:
-        if not text or not (wait or _MENTION.search(text)):
+        if number in taken:
+            wait = 0
+        if not text or number in taken or not (wait or ("=" not in text and _MENTION.search(text))):
             continue
         cells = _fields((number, text))
         numbers = [cell for cell in cells if is_value(cell.text)]
-        if number in taken or is_prompt(text) or re.search(r"(?i)=|: |(?<!prob)(?<!sig)\.$", text):
+        if is_prompt(text) or re.search(r"(?i)=|: |(?<!prob)(?<!sig)\.$", text):
             wait = 0
         elif _MENTION.search(text) and all(cell.text.rstrip("%").isdigit() for cell in numbers):
             heads = [] if OF_CASES.search(text) else [c for c in cells if _heads_p(c.text)][:20]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...grids.fields import Cell, plain
@@ -42,6 +43,7 @@ _TWO_DF = re.compile(r"jarque.bera|doornik.hansen|^omnibus$", re.IGNORECASE)
 _FILLER = re.compile(r"with(?:out)? ties|")
 _ABOUT_P = re.compile(r"(?i)[\s01]{0,40}(?:the )?probability (?:of|that|for) ")
 _FISHER = re.compile(r"fisher'?s exact(?: test)?$", re.IGNORECASE)
+_NINES = str.maketrans("12345678", "9" * 8)
 _MOST_WORDS = 6
 
 
@@ -140,40 +142,47 @@ def _field(token: re.Match[str], group: str) -> Cell:
 
 
 def _labelled(number: int, before: str, value: Cell) -> Item:
-    assigned = before.rstrip().endswith(("=", ":", "..")) or value.text[:1] in "<>"
+    item = _label(before, value.text.translate(_NINES))
+    return Item(number, item.role, [value], *item[3:])
+
+
+@lru_cache(maxsize=4096)
+def _label(before: str, value: str) -> Item:
+    """Return what the text before a value, whose digits do not matter, makes of it."""
+    assigned = before.rstrip().endswith(("=", ":", "..")) or value[:1] in "<>"
     text = before.rstrip(_SEPARATORS).lstrip(_SEPARATORS + ")")
     whole = " ".join(text.split())
     label = re.split(r"\s{3,}|[\t,;|]|: ", text)[-1].strip()
     if label.count("(") > label.count(")") or "[" in label:
         label = re.split(r"[(\[]", label)[-1]
     if _TWO_DF.search(label) and not meaning(label).role:
-        return Item(number, "statistic", [value], label, "chisq", ("2",))
-    if re.search(r"significant at$", label) and value.text.startswith("0.") and len(value.text) > 5:
-        return Item(number, "p", [value], label, said=Meaning("p", kind="test"))
+        return Item(0, "statistic", [], label, "chisq", ("2",))
+    if re.search(r"significant at$", label) and value.startswith("0.") and len(value) > 5:
+        return Item(0, "p", [], label, said=Meaning("p", kind="test"))
     if re.match(r"(?i)F.statistic vs", label):
-        return Item(number, "statistic", [value], label, "f")
+        return Item(0, "statistic", [], label, "f")
     if _FISHER.search(label):
-        return Item(number, "p", [value], label, said=Meaning("p", reason=EXACT))
+        return Item(0, "p", [], label, said=Meaning("p", reason=EXACT))
     if label.lower().startswith("2*p"):
-        return Item(number, "p", [value], label, said=meaning(label[2:])._replace(tails="S"))
+        return Item(0, "p", [], label, said=meaning(label[2:])._replace(tails="S"))
     said, name = _meaning(label, assigned, apart=not before.endswith(" ") or before.endswith("  "))
     if said.role == "p":
         if is_adjusted(whole[-60:]) and not said.reason:
             said = said._replace(reason=meaning("p adj").reason)
-        return Item(number, "p", [value], name, said=said)
+        return Item(0, "p", [], name, said=said)
     if said.role in FAMILY_OF and said.role != "deviance":
-        return Item(number, "statistic", [value], label, FAMILY_OF[said.role])
+        return Item(0, "statistic", [], label, FAMILY_OF[said.role])
     if said.role == "r" and len(name) > 1:
-        return Item(number, "statistic", [value], label, "r")
+        return Item(0, "statistic", [], label, "r")
     if said.role in ("df", "df1", "df2", "residual_df", "n"):
-        return Item(number, said.role.replace("residual_df", "df2"), [value], label)
+        return Item(0, said.role.replace("residual_df", "df2"), [], label)
     if said.role == "x" and len(name) > 1:
-        return Item(number, "statistic", [value], whole[-80:])
+        return Item(0, "statistic", [], whole[-80:])
     if role := {"regression": "df1", "residual": "df2"}.get(label.lower()):
-        return Item(number, role * value.text.isdigit(), [value], "a row")
+        return Item(0, role * value.isdigit(), [], "a row")
     if _CHI_SQUARES.fullmatch(label) or (assigned and label.lower().startswith("chi-sq")):
-        return Item(number, "statistic", [value], label, "chisq")
-    return Item(number, "", [value], label)
+        return Item(0, "statistic", [], label, "chisq")
+    return Item(0, "", [], label)
 
 
 def _meaning(label: str, assigned: bool, apart: bool) -> tuple[Meaning, str]:

@@ -1,9 +1,11 @@
 """From a result as it is written to what it claims, or to why that cannot be told."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from ...claims import Adjustment
+from ...vocabulary import says
 from ..results import Claim, Spot, Unchecked
 from . import doubts, wording
 from .estimates import Estimate
@@ -146,9 +148,9 @@ def _of_estimate(estimate: Estimate, p: Probability, spot: Spot, context: Contex
 
 def _adjusted(found: Claim, p: Probability, context: Context) -> Claim:
     """Give a claim the adjustment that its words name, or else any doubt that they raise."""
-    if wording.UNADJUSTED.search(context.own) and not wording.ADJUSTED.search(p.label):
+    if says(wording.UNADJUSTED, context.own) and not wording.ADJUSTED.search(p.label):
         return found
-    if not wording.ADJUSTED.search(context.words):
+    if not says(wording.ADJUSTED, context.words):
         return found
     if not wording.ADJUSTED.search(context.own) or doubts.SPHERICITY.search(context.own):
         return found._replace(doubt="it may be adjusted")
@@ -202,12 +204,11 @@ def _df(statistic: Statistic, value: float, comma: bool, given: tuple[str, ...])
 
 def _tails(family: str, df: tuple[str, ...], p: Probability, context: Context) -> tuple[str, bool]:
     """Return the tails, or none if the sentence leaves them open, and if half the p would do."""
-    two = wording.TWO_TAILED.search
-    one = wording.ONE_TAILED.search
+    one, two = partial(says, wording.ONE_TAILED), partial(says, wording.TWO_TAILED)
     words = context.own if one(context.own) or two(context.own) else context.sentence
     if family in ("f", "chisq"):
         return "U", bool(one(words)) and float(df[0]) == 1
-    if wording.EQUIVALENCE.search(context.words):
+    if says(wording.EQUIVALENCE, context.words):
         return EITHER_BOUND, False
     if one(words) and not two(words):
         # An effect against the predicted direction has the larger tail.

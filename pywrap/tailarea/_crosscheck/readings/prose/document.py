@@ -57,6 +57,7 @@ _STRICT_LEVEL = re.compile(
     r"[^\d.]{1,40}0?\.0[012]",
     re.IGNORECASE,
 )
+_NUMBERS = re.compile(r"(?<=[=(] )-?[\d.]*[1-9][\d.]*(?<!\.0[012])(?<!\.00\d)|(?<=\()\d+(?=[,)])")
 _PHRASES = {
     wording.ONE_TAILED,
     _ALL_ADJUSTED,
@@ -81,6 +82,9 @@ class Document:
 
     def read(self, text: str) -> None:
         """Take in the text of the next flow."""
+        # A log says the same again and again, but for its numbers. A level may matter.
+        paragraphs = {_NUMBERS.sub("", part): part for part in text.split("\f")}
+        text = "\f".join(paragraphs.values())
         self._said.update([words for words in _PHRASES - self._said if words.search(text)])
         if mentions := list(_PERMUTED.finditer(text)):
             sentences = wording.Sentences(text)

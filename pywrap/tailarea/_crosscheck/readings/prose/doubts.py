@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from ...vocabulary import says
 from ..effects import OTHER_HYPOTHESIS, UNNAMED
 from .estimates import HETEROGENEITY, Estimate
 from .probabilities import Probability
@@ -63,11 +64,11 @@ def of_test(statistic: Statistic, p: Probability, df: tuple[str, ...], words: st
         "its subscript may mark another test": p.unknown,
         "it may be that of an exact or rank test": statistic.rank
         or name == "H"
-        or _RESAMPLED.search(words),
+        or says(_RESAMPLED, words),
         "it may be corrected for sphericity": family == "f"
         and all(value.isdigit() for value in df)
         and df[0] != "1"
-        and SPHERICITY.search(words),
+        and says(SPHERICITY, words),
         "it sums up several tests": _PLURAL.fullmatch(p.label) or _PLURAL.fullmatch(name),
         "the df of a partial correlation is not given": from_size and _PARTIAL.search(words),
         "the correlation may be pooled from several studies": from_size and _POOLED.search(words),
