@@ -41,7 +41,7 @@ def says(words: re.Pattern[str], text: str) -> bool:
     return _says(words, _without_numbers(text))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=1024)
 def _without_numbers(text: str) -> str:
     return _LONG_NUMBER.sub("9", text)
 

@@ -128,6 +128,7 @@ def _stripped(number: int, start: int, text: str) -> Cell:
     return Cell(number, start + text.find(inner), inner)
 
 
+@lru_cache(maxsize=1024)
 def uncontrolled(heading: str) -> str:
     """Return a line of headings with a blank for its carriage control, or the mark of a comment."""
     return _CONTROL.sub(r"\1 ", heading)
@@ -168,6 +169,7 @@ def is_missing(text: str) -> bool:
     return text in _MISSING
 
 
+@lru_cache(maxsize=2**15)
 def is_prompt(line: str) -> bool:
     """Say whether a line is a command, echoed by a console."""
     return _PROMPT.match(line) is not None

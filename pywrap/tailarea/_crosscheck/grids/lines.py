@@ -54,14 +54,15 @@ def _form(text: str) -> _Form:
     count = rest.count("d") + rest.count("i")
     assigns = bool(ends) and (count < 3 or 2 * count <= len(rest))
     fields = [(cell.start, cell.end) for cell in cells]
-    return _Form(len(text), fields, runs, kinds, assigns, _turns_page(text, kinds))
+    return _Form(len(text), fields, runs, kinds, assigns, turns_page(text, kinds))
 
 
 def _kinds(text: str, cells: list[Cell]) -> str:
     return "".join([kind_of(cell.text) for cell in cells]) if _has_digit(text) else ""
 
 
-def _turns_page(text: str, kinds: str) -> bool:
+def turns_page(text: str, kinds: str = "") -> bool:
+    """Say whether a line is the heading of a page, with its number or date."""
     return kinds.count("d") < 2 and _PAGE.search(text) is not None
 
 
@@ -112,7 +113,7 @@ class Line:
                 self.cells[cell.column] = Cell(self.number, cell.start, plain(cell.text))
         self.parts = [cell for cell in self.cells if cell.text]
         self.kinds = _kinds(self.text, self.cells)
-        self.turns_page = _turns_page(self.text, self.kinds)
+        self.turns_page = turns_page(self.text, self.kinds)
         # The numbers of a row have cells to themselves.
         least = 1 if self.delimiter in "\t|" and "d" in self.kinds else 2
         count = self.kinds.count("d") + self.kinds.count("i")

@@ -164,11 +164,11 @@ def in_variance(columns: Columns, variance: Variance) -> Iterator[Inconsistency]
         return
     ms, ss, df = wanted
     names = [visible(name) for name in columns.names]
-    rows = [
-        (t, c) for t in variance.terms if not t.row.moved and (c := _loose(columns, t.row, wanted))
-    ]
-    rows = [(term, cells) for term, cells in rows if cells[df][0] > 0]
-    broken = [term for term, cells in rows if not meet(cells[ms], over(cells[ss], cells[df]))]
+    rows = [(term, spans(columns, term.row, wanted)) for term in variance.terms]
+    rows = [(term, own) for term, own in rows if own and own[2][0] > 0 and not term.row.moved]
+    doubtful = (term for term, own in rows if own and not meet(own[0], over(*own[1:])))
+    loose = ((term, _loose(columns, term.row, wanted)) for term in doubtful)
+    broken = [term for term, own in loose if own and not meet(own[ms], over(own[ss], own[df]))]
     ratios = dict(_ratios(columns, variance)) if broken or len(rows) > 3 else {}
     for term in broken if _few(len(broken), len(rows)) else ():
         mean, total, count = spans(columns, term.row, wanted) or []

@@ -8,21 +8,21 @@ from ..grids.bodies import Body, known_in
 from ..grids.fields import Cell, is_prompt
 from ..grids.finder import Finder
 from ..grids.grid import Known
-from ..grids.lines import Line
+from ..grids.lines import Line, turns_page
 from ..grids.records import records
 from ..grids.splits import head_of
 from ..messages import CheckError
 from ..options import Options
 from ..progress import Progress
 from ..sources.blocks import Block
-from ..vocabulary import key
+from ..vocabulary import key, says
 from .choosing import choose, without_header
 from .collecting import Findings
 from .comparisons import Comparisons
 from .correlations import read_correlations
 from .headings import is_heading, meaning
 from .intervals import read_intervals
-from .models import Models
+from .models import Clue, Models
 from .passages import read_passages
 from .results import Claim, Spot, Unchecked
 from .roles import Columns
@@ -146,10 +146,9 @@ class _Document:
 
     def _reading(self, body: Body) -> Rows | None:
         options = self._options
-        near = [
-            line.text for line in (*body.above[-2 * _NEAR :], *body.lines[:_NEAR]) if not line.blank
-        ]
-        if not (options.columns or options.routines or _WANTED.search("\n".join(near))):
+        lines = (*body.above[: -2 * _NEAR : -1], *body.lines[:_NEAR])
+        near = (line.text for line in lines if not line.blank)
+        if not (options.columns or options.routines or any(says(_WANTED, text) for text in near)):
             return None
         rows = choose(body, self._wrapped(body), options, self._findings)
         if rows and rows.usable:
@@ -210,14 +209,14 @@ class _Document:
         """Show the models the lines and the tables that have come since the last time."""
         first, self._shown = self._shown, len(self._finder.passed)
         fresh = [r for r in (*self._tables, *self._long) if r.grid.rows[-1].source.at >= first]
-        clues, inside = [], set()
+        clues: list[Clue] = []
+        inside: set[int] = set()
         for rows in fresh:
             own = list(rows.clues())
             if own or rows.usable:
                 clues += own
-                inside |= {
-                    line.at for line in (*rows.grid.head, *(r.source for r in rows.grid.rows))
-                }
+                inside.update(line.at for line in rows.grid.head)
+                inside.update(row.source.at for row in rows.grid.rows)
         lines = enumerate(self._finder.passed[first:], first)
         self._models.read(
             (line for at, line in lines if at not in inside or "=" in line[1]),
@@ -252,7 +251,7 @@ class _Document:
                 if not self._first_header or number < self._first_header:
                     skipped[number] = "text above the header"
                 else:
-                    skipped[number] = "a page heading" if Line(0, text, "").turns_page else "text"
+                    skipped[number] = "a page heading" if turns_page(text) else "text"
         self._findings.skipped = dict(sorted(skipped.items()))
         named = [
             meaning(cell.text).role

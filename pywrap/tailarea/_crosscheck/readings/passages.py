@@ -34,17 +34,15 @@ def read_passages(
         for number, text in lines
     ]
     legends = {number for number, text in lines if is_legend(text)}
-    labelled = [f for f in find_labelled(lines, options.df, models) if f.spot.line not in legends]
     spaced = [
         one for line in lines for one in (line, *[(line[0] + 1, "")] * (line[0] + 1 in spacing))
     ]
-    sentences = Passages(spaced if labelled or strays else ())
-    labelled = [found for found in labelled if not sentences.own(found)]
+    sentences = Passages(spaced)
+    labelled = list(find_labelled(lines, options.df, models, sentences))
+    labelled = [found for found in labelled if found.spot.line not in legends]
     # A line that is no sentence, and whose one p has a plain label, needs no other reading.
     plain = {f.spot.line for f in labelled if isinstance(f, Claim) and f.label != "p"}
-    plain = {
-        n for n, text in lines if n in plain and n not in sentences and len(_P.findall(text)) < 2
-    }
+    plain -= {n for n, text in lines if n in plain and (n in sentences or _P.findall(text)[1:])}
     running = ((n, "" if n in plain or is_prompt(text) else text) for n, text in spaced)
     prose = find_in_prose(running, options.df)
 

@@ -6,6 +6,7 @@ from itertools import chain, pairwise
 
 from ..grids.fields import Cell, is_prompt, is_value, plain, words
 from ..numerals import is_probability
+from ..vocabulary import says
 from . import captions
 from .headings import meaning
 from .results import ALONE, MISFIT, Line, Spot, Unchecked
@@ -56,7 +57,7 @@ def _is_p(cell: Cell) -> bool:
 def _under_titles(lines: Sequence[Line]) -> Iterator[Unchecked]:
     wait, reason = 0, ALONE
     for index, (number, text) in enumerate(lines):
-        if text and ((prompt := is_prompt(text)) or _TITLE.search(text[:300])):
+        if text and ((prompt := is_prompt(text)) or says(_TITLE, text[:300])):
             wait = _LONGEST_WAIT if not prompt or _COMMAND.search(text[:300]) else 0
             below = (line[:300] for _, line in lines[index : index + 30 * bool(wait)])
             reason = captions.caveat(below) or ALONE
@@ -97,7 +98,7 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
     for number, text in lines:
         if number in taken:
             wait = 0
-        if not text or number in taken or not (wait or ("=" not in text and _MENTION.search(text))):
+        if not text or number in taken or not (wait or ("=" not in text and says(_MENTION, text))):
             continue
         cells = _fields((number, text))
         numbers = [cell for cell in cells if is_value(cell.text)]

@@ -10,6 +10,7 @@ from ...vocabulary import PARAMETERS, usual_tail
 from .. import captions
 from ..headings import meaning
 from ..models import Models
+from ..prose import Passages
 from ..results import NO_DF, Claim, Line, Spot, Unchecked
 from .items import Item, items
 
@@ -31,13 +32,18 @@ _USUAL_LEVEL = re.compile(r"0?\.(?:1|05|01|025|001|9|95|99)0*")
 
 
 def find_labelled(
-    lines: Sequence[Line], df: tuple[str, ...], models: Models
+    lines: Sequence[Line], df: tuple[str, ...], models: Models, sentences: Passages
 ) -> Iterator[Claim | Unchecked]:
     """Yield the labelled probabilities. `df` is the caller's, for those that have none."""
     for _, group in groupby(enumerate(lines), lambda pair: is_prompt(pair[1][1])):
         passage = [line for _, line in group]
-        if not is_prompt(passage[0][1]):
-            yield from _Passage(passage, df, models).results()
+        near: set[int] = set()
+        for index, (number, text) in enumerate(() if is_prompt(passage[0][1]) else passage):
+            if _HAS_P.search(text) and not sentences.has_only_bare(number, _HAS_P.finditer(text)):
+                near.update(range(max(index - _REACH, 0), min(index + 6, len(passage))))
+        if near:
+            found = _Passage(passage, near, df, models).results()
+            yield from (one for one in found if not sentences.own(one))
 
 
 def _printed(item: Item) -> list[str]:
@@ -56,16 +62,14 @@ def _on_the_boundary(claim: Claim) -> Claim:
 
 
 class _Passage:
-    """The lines from one command to the next."""
+    """The lines from one command to the next, of which those `near` a p are read."""
 
-    def __init__(self, lines: list[Line], df: tuple[str, ...], models: Models) -> None:
+    def __init__(
+        self, lines: list[Line], near: set[int], df: tuple[str, ...], models: Models
+    ) -> None:
         self._lines, self._given, self._models = lines, df, models
-        near: set[int] = set()
-        for index, (_, text) in enumerate(lines):
-            if _HAS_P.search(text):
-                near.update(range(max(index - _REACH, 0), min(index + 6, len(lines))))
         # An item's `line` is an index into the passage.
-        self._items = [item for k in sorted(near) for item in items(k, lines[k][1])]
+        self._items = [item for k in sorted(near) if lines[k][1] for item in items(k, lines[k][1])]
         for item, following in pairwise(self._items):
             if not item.values and not following.label:
                 item.values.extend(following.values)

@@ -24,6 +24,7 @@ __all__ = ["Passages", "find_in_prose", "is_wordy"]
 _BATCH = 4000  # lines
 _OVERLAP = 40
 _PASSAGE = 400  # characters before a result
+_PRINTOUT = 2000  # characters of output, which a sentence below it may discuss
 _ESTIMATE = 40  # characters that an estimate and its interval take
 _TWO_COLUMNS = "it runs over lines that hold two columns of text; check the PDF itself"
 
@@ -32,6 +33,7 @@ _LEAD = re.compile(r"(?<![^\s(])[^\s,;()]{1,30}\s(?:[^\s,;()]{1,12}\s)?$")
 _TRAIL = re.compile(
     r"\s?[(\[][^()\[\]=<>]{1,60}[)\]]|,?\s?[^,;()\[\]=<>]{1,60}?(?=[,;)\]]|\.?\s?$)"
 )
+_ADJUSTED_OUTPUT = re.compile(r"P value adjustment: (?!none)|Adjusted p values reported")
 _FOOTNOTE_MARK = re.compile(r"(?:[*\u2217†‡§+#]|\\\*)[\s$^{}]{0,3}$")
 
 
@@ -86,7 +88,19 @@ def _findings(flow: Flow, df: tuple[str, ...]) -> Iterator[tuple[Claim | Uncheck
         passage = _shared(text, spans, index, max(result.start - _PASSAGE, 0), result.end)
         for p in filter(None, [other_end(text, result.p), result.p]):
             spot = flow.spot(p.shown, p.end, p.number)
-            yield claim(result._replace(p=p), spot, context), passage.rpartition("\f")[2]
+            one = claim(result._replace(p=p), spot, context)
+            if isinstance(one, Claim) and not one.doubt and _follows_adjusted(text, result):
+                one = one._replace(doubt="it may repeat one of the adjusted p-values above it")
+            yield one, passage.rpartition("\f")[2]
+
+
+def _follows_adjusted(text: str, result: Result) -> bool:
+    """Say whether a result's statistic stands in a program's adjusted tests just above it."""
+    before = text[max(result.start - _PRINTOUT, 0) : result.start]
+    if not result.statistic or "djust" not in before or not _ADJUSTED_OUTPUT.search(before):
+        return False
+    digits = result.statistic.digits.lstrip("-")
+    return len(digits) > 3 and digits[:-1] in before
 
 
 def _own_span(text: str, result: Result, sentences: wording.Sentences) -> tuple[int, int]:

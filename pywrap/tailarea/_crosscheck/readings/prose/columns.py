@@ -17,6 +17,9 @@ def labelled(lines: Iterable[Line]) -> Iterator[Line]:
     place = rows = 0  # the p's column is counted from the right, because a row may lack a name
     for number, text in lines:
         rows -= 1
+        if not _EDGE.search(text):
+            yield number, text
+            continue
         edges = list(_EDGE.finditer(text.rstrip("\t| ")))
         ends = [*(edge.start() for edge in edges), len(text.rstrip("\t| "))][1:]
         headed = [

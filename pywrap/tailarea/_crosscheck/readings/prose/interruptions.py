@@ -40,7 +40,7 @@ def without_margins(text: str) -> str:
     lines = text.split("\n")
     ends = ["\n"] * len(lines)
     for index, line in enumerate(lines[:-1]):
-        if not _is_margin(lines[index + 1]):
+        if not line or line.endswith((".", ":")) or not _is_margin(lines[index + 1]):
             continue
         last = line.rstrip()[-60:]
         if not _UNFINISHED.search(last) or _FINISHED.search(last):

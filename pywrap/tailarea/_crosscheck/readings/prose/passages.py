@@ -22,6 +22,7 @@ _AS_WRITTEN = re.compile(
 )
 _STRESSED_P = re.compile(r"(?<!\w)([*_])[pP](?:-value)?\1")
 _LAID_OUT = re.compile(r"\S {3}|\t|^\s{0,40}[A-Za-z][\w -]{0,30}: |^\s{0,40}(?:with|P\()")
+_P_AND_SIGN = re.compile(r"[pP] ?[=<>]").match
 _BARE_P = re.compile(
     r"(?<![^\W_])[pP](?:[\s*_$\u2010-\u2014\u2212-]*|(?:[ -]values?)?[\s*_$]*[=<>≤≥]\s*)$"
 )
@@ -44,6 +45,9 @@ class Passages:
         self._wordy: set[int] = set()
         unfinished: list[Line] = []  # the line before, if this one may continue it
         for number, line in lines:
+            if not line:
+                unfinished = []
+                continue
             printed = line.translate(_ITALIC_P)
             text = printed.translate(_EMPHASIS).rstrip()
             words = sum(not _TERM.fullmatch(word) for word in _WORD.findall(text))
@@ -64,6 +68,10 @@ class Passages:
 
     def __contains__(self, number: int) -> bool:
         return number in self._running
+
+    def has_only_bare(self, number: int, mentions: Iterable[re.Match[str]]) -> bool:
+        """Say whether a line is a sentence in which each mention of a probability is a plain p."""
+        return number in self and all(_P_AND_SIGN(m.string, m.start()) for m in mentions)
 
     def own(self, found: Claim | Unchecked) -> bool:
         """Say whether what another finder has taken is for running text alone to decide."""

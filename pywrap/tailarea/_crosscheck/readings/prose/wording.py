@@ -69,12 +69,13 @@ LEVEL_AFTER = re.compile(
 )
 
 _SENTENCE_END = re.compile(
-    r"""(?<!\bvs)(?<!\bal)(?<!\bFig)(?<!\bExp)(?<!\be\.g)(?<!\bi\.e)(?<!\bcf)(?<!\bd\.f)(?<!\badj)
+    r"""(?=[.?!\f\n])(?:
+        (?<!\bvs)(?<!\bal)(?<!\bFig)(?<!\bExp)(?<!\be\.g)(?<!\bi\.e)(?<!\bcf)(?<!\bd\.f)(?<!\b[Aa]dj)
         [.?!]["'\u201d)]?[⁰¹²³⁴-⁹,]{0,9}\s(?=[A-ZÀ-Þ\u201c\u2022#|-]|[tzrχ]\s?[(\[=]|\([A-Z][a-z])
       | (?<![,;=<>(¼])\f(?![pP]\s?[=<>]|[=<>¼.\d]|[a-z]{2})
       # In a list, a line may end a result with no full stop.
       | (?:(?<=[\d).])|(?<=ns)|(?<=tailed)|(?<=sided)|(?<=cted)|(?<=sted)|(?<=\|))\n
-        (?![pPNn]\s?[=<>])(?=[A-Z\u2022|-]|[tzrχ]\s?[(\[=\d²]|\d{1,3}[.)]\s)""",
+        (?![pPNn]\s?[=<>])(?=[A-Z\u2022|-]|[tzrχ]\s?[(\[=\d²]|\d{1,3}[.)]\s) )""",
     re.VERBOSE,
 )
 
