@@ -199,7 +199,7 @@ class _Document:
             self._withhold(row.source for row in rows.grid.rows if row.line in lines)
             if not found:
                 rows.enter(self._models)
-            self._findings.inconsistent += () if rows.elsewhere else rows.contradictions()
+            self._findings.inconsistent += rows.contradictions()
             self._finish(rows)
             self._in_tables += len(rows.grid.rows)
         self._entered, self._tables = tables[-_LOOKED_FOR:], self._tables[count:]

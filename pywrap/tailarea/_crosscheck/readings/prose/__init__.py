@@ -24,7 +24,7 @@ __all__ = ["Passages", "find_in_prose", "is_wordy"]
 _BATCH = 4000  # lines
 _OVERLAP = 40
 _PASSAGE = 400  # characters before a result
-_PRINTOUT = 2000  # characters of output, which a sentence below it may discuss
+_PRINTOUT = 600  # characters from some output to a sentence that may discuss it
 _ESTIMATE = 40  # characters that an estimate and its interval take
 _TWO_COLUMNS = "it runs over lines that hold two columns of text; check the PDF itself"
 
@@ -95,12 +95,8 @@ def _findings(flow: Flow, df: tuple[str, ...]) -> Iterator[tuple[Claim | Uncheck
 
 
 def _follows_adjusted(text: str, result: Result) -> bool:
-    """Say whether a result's statistic stands in a program's adjusted tests just above it."""
-    before = text[max(result.start - _PRINTOUT, 0) : result.start]
-    if not result.statistic or "djust" not in before or not _ADJUSTED_OUTPUT.search(before):
-        return False
-    digits = result.statistic.digits.lstrip("-")
-    return len(digits) > 3 and digits[:-1] in before
+    """Say whether a result stands just below a program's note that its tests are adjusted."""
+    return bool(_ADJUSTED_OUTPUT.search(text, max(result.start - _PRINTOUT, 0), result.start))
 
 
 def _own_span(text: str, result: Result, sentences: wording.Sentences) -> tuple[int, int]:
