@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import chain, pairwise, takewhile
 
 from ..grids.fields import Cell, is_prompt, is_value, plain, words
 from ..numerals import is_probability
@@ -25,7 +25,7 @@ _NAMES_P = re.compile(
 )
 _LAST_VALUE = re.compile(
     r"(?:[=:|\t] ?|  )(<? ?(?:0?\.\d{3,20}|1\.0{3,20}|\d\.\d{1,20}[eE]-\d+))[a-c*]{0,3}"
-    r"(?: {1,9}\([a-z -]{1,30}\))?[ |]{0,40}$"
+    r"(?: {1,9}\([a-z -]{1,30}\))?(?:[ |]{0,40}$|(?= {4,80}[A-Z]))"
 )
 _SETTING = re.compile(r"(?i)signif\w*\.? codes|\* ?p ?<|criteri|to.enter|to.remove|plot")
 _MENTION = re.compile(r"(?i)p.?val|\bsig|\bpr? ?\(?>|\bpr\(|\bp\[|\bprob|cdf")
@@ -76,7 +76,8 @@ def _in_brackets(lines: Sequence[Line]) -> Iterator[Unchecked]:
     last = 0
     for index, (_, text) in enumerate(lines):
         if " in " in text and _LEGEND.search(text):
-            for number, row in lines[max(index - _LONGEST_TABLE, last) : index]:
+            above = lines[max(index - _LONGEST_TABLE, last) : index][::-1]
+            for number, row in takewhile(lambda line: not is_prompt(line[1]), above):
                 for cell in _BRACKETED.finditer(row):
                     yield Unchecked(Spot(number, cell.start(1), cell[1]), ALONE)
             last = index
@@ -86,8 +87,12 @@ def _after_labels(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unch
     for (_, above), (number, text) in pairwise([(0, ""), *lines]):
         if not text or number in taken or len(text) > _LONGEST_LINE or is_prompt(text):
             continue
-        named = _NAMES_P.search(text) or above.rstrip().endswith("Prob > F")
-        if named and (last := _LAST_VALUE.search(text)) and not _SETTING.search(text):
+        name = _NAMES_P.search(text)
+        if not name and not above.rstrip().endswith("Prob > F"):
+            continue
+        if (last := _LAST_VALUE.search(text, name.end() if name else 0)) and not _SETTING.search(
+            text
+        ):
             yield Unchecked(Spot(number, last.start(1), last[1]), ALONE)
 
 
@@ -118,4 +123,5 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
 
 def _heads_p(word: str) -> bool:
     said = meaning(word)
-    return (said.role == "p" and not said.vague) or word.startswith(("P(", "Pr(", "p.val"))
+    plain = said.role == "p" and not said.vague and word.lower() != "probability"
+    return plain or word.startswith(("P(", "Pr(", "p.val"))

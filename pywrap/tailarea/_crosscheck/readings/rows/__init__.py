@@ -175,6 +175,10 @@ class Rows:
             body.lines[0].number - self.extent.last < _NEAR
             and before.lines[0] is self.grid.rows[0].source
         )
+        between = (line for line in body.above if line.number > self.extent.last)
+        near = near and all(
+            len(line.cells) < 4 or line.turns_page for line in between if not line.blank
+        )
         for line in body.lines if near and self.columns.labels else ():
             row = self.grid.cut(line) if "w" in line.kinds and len(line.values) > 2 else None
             for result in self.usable if row and line.delimiter == self.grid.delimiter else ():
