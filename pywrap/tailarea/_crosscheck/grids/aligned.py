@@ -273,7 +273,9 @@ def _parts(phrase: list[Cell], lanes: _Lanes, known: Known) -> list[Part]:
     # A column that is empty has a heading, and no lane.
     for count in (len(under), len(under) + 1):
         names = grouped(tuple(phrase), count, known)
-        if names and all(known(name.text) for name in names):
+        unknown = [name.text for name in names if not known(name.text)]
+        # One word may belong with the line above it.
+        if names and len(unknown) <= (count == len(under) > 2) and " " not in "".join(unknown):
             own = under if count == len(under) else [_own(name, lanes) for name in names]
             if count == len(under) or len(set(own)) == count:
                 return list(zip(names, own, strict=True))

@@ -211,7 +211,7 @@ class Body:
             same = all(a == "-" or (a == "w") == (b == "w") for a, b in pairs if b != "-")
             fits = len(line.cells) == len(model.cells) or self.delimiter == "\t"
             return not gap or (same and fits and len(own) <= len(theirs) + labelled[0])
-        if _worded(line) > _worded(model):
+        if _worded(line) > _worded(model) or own[0].text.endswith(","):
             return False
         if labelled[1] and own[0].text.isdecimal() and own[0].end < theirs[0].start and own[1:]:
             own, labelled = own[1:], (True, True)  # a number may be a label
@@ -228,7 +228,7 @@ class Body:
             }
         matched = _matched(own, theirs)
         if len(own) > len(theirs):
-            return matched == len(theirs) and alike
+            return matched == len(theirs) and alike and not (gap and len(self._text) > 1)
         return matched == len(own) and (alike or labelled[0] or not (gap and self._text))
 
     @staticmethod

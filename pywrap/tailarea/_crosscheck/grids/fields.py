@@ -71,7 +71,7 @@ _PROMPT = re.compile(
     r"|\s{0,40}(?:[.?] [a-z]{2}|>>> |(?:MTB|SUBC|S) ?> |In \[\d+\])",
     re.IGNORECASE,
 )
-_SPACED_NUMBERS = re.compile(r"\d\**\s+[-<]?[.,]?\d")
+_SPACED_NUMBERS = re.compile(r"\d\**\s+[-<]?[.,]?\d|[^\s,;]  +[-<]?\.?\d")
 _CONTROL = re.compile(r"^(\s{0,40})(?:#|[01+](?=\s|[A-Za-z]{2}))")
 _PLUS = re.compile(r"(?<=\d )\+(?= )")  # a mark of significance, or a strand
 _STARS = frozenset(("*", "**", "***"))

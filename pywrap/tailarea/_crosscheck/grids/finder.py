@@ -11,7 +11,7 @@ from .bulk import Bulk, Chunk
 from .fields import delimiter_of, is_prompt, plain
 from .grid import Grid, Known, Row
 from .lines import Line
-from .records import PAGE_BREAK, Join, Records
+from .records import Join, Records
 
 LONG = 1000  # rows, after which a body is given before it has ended
 
@@ -125,7 +125,8 @@ class Finder:
 
     def _pass(self, line: Line | None) -> None:
         number, text = self._held.numbers[self._at], self._held.texts[self._at]
-        self.passed.append((number, "" if text == PAGE_BREAK or (line and line.blank) else text))
+        empty = line and line.blank and "=" not in text[len(line.text) :]
+        self.passed.append((number, "" if empty else text))
         if line is None:
             self._recent.clear()
             self._recent.append(Line(number, text, ""))

@@ -44,7 +44,7 @@ def excused(
     if content.adjustment:  # near either end, a p is much the same in a family of any size
         inside = (numbers.printed > _FEW_UNITS * numbers.unit) & (numbers.printed < _NEARLY_1)
         found |= missed & (in_own_grid(~missed & (numbers.limit == 0) & inside) == 0)
-    counted = content.df_less > 1 and content.statistic == "x"
+    counted = content.df_less > 1 and content.statistic == "x" and content.family == "t"
     if content.excuses == "an adjustment":
         larger = missed & (numbers.printed > fit.method.values(numbers, tails))
         found = (larger & (in_own_grid(larger) > 1)) | (missed & (in_own_grid(~missed) == 0))

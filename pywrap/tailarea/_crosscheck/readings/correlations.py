@@ -70,6 +70,8 @@ def _labelled(columns: Columns) -> tuple[Layers, Meaning]:
         if said.role in FAMILY_OF:
             return {}, of_p  # the p is that of this statistic
         rest, kind = others or rest, name if said.role == "r" else kind
+        if said.role == "p" and of_p.role and said != of_p and not kind:
+            return {}, of_p  # each row has a test of its own
         of_p = said if said.role == "p" else of_p
         cells = {(f"{rest} {kind}", k): c for k, c in enumerate(row.cells) if k not in held}
         if said.role:

@@ -124,7 +124,7 @@ _AREAS = {
 }
 _VERSION = re.compile("tabulated|computed|calculated|tabled")
 _P_WORD = re.compile(
-    r"(?<![^\W_])(?:p|pr|prob|probability|sig|signif|significance|cdf)(?![^\W\d_])"
+    r"(?<![^\W_])(?:p|pr|prob|probability|sig|signif|significance|cdf)(?![^\W\d_]|\d\d)"
     r"|p[-_. ]?val|log10_?p|(?-i:PVa?$|^Q[EM]?p$)",
     re.IGNORECASE,
 )

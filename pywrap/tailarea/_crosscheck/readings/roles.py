@@ -43,6 +43,7 @@ class Columns:
         # Headings of numbers that stand over words, which shows a wrong split.
         self.misplaced = sum(headed[k][1].role in _OF_NUMBERS for k in self.labels)
         self.meanings = [self._in_context(k) for k in range(len(self.names))]
+        self.labels = self.having("label")
         self.results = self._results()
 
     @property
@@ -181,7 +182,7 @@ class Columns:
     def _in_context(self, column: int) -> Meaning:
         """Read a heading that names a result only where the others make that likely."""
         said, statistics = self.meanings[column], self.having(*STATISTICS)
-        if column in self.given or said.role in _PLAIN:
+        if column in self.given or (said.role in _PLAIN and self.names[column]):
             return said
         name = key("".join(self.grid.headings[column][-1:]))
         if name == "regular" and self.having("p"):  # beside its corrections
@@ -204,6 +205,8 @@ class Columns:
             return Meaning("value")
         if name in ("stdev", "stddev") and column - 1 in self.having("estimate") and statistics:
             return Meaning("se")
+        if "qstat" in map(key, self.names) and not name and _counts_up(self.cells[column]):
+            return Meaning("lag")
         if name == "npar" and not self.having("df", "likelihood"):
             return Meaning("df")
         if name == "tstat" and {"var", "vart"} & set(map(key, self.names)):
@@ -248,6 +251,8 @@ class Columns:
     def _may_be_result(self, column: int) -> bool:
         """Tell a result from a column, such as that of a price, that is only headed like one."""
         cells, said = self.cells[column], self.meanings[column]
+        if column + 1 in self.having("se") and (said.vague or not said.kind) and not self.given:
+            return False  # an estimated probability, with its error
         predicted = key(self.names[column]) in ("p", "prob", "probability") or said.vague
         if (
             predicted
@@ -264,6 +269,10 @@ class Columns:
         if column in self.given or said.kind == "log" or any(map(is_probability, cells)):
             return not said.vague or not all(map(str.isdigit, cells))
         return not said.vague and bool(said.kind or self.having(*FAMILY_OF, "se") or not cells)
+
+
+def _counts_up(cells: list[str]) -> bool:
+    return len(cells) > 2 and cells == [str(k + 1) for k in range(len(cells))]
 
 
 @lru_cache(maxsize=4096)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator, Sequence
-from itertools import chain, pairwise, takewhile
+from itertools import chain, dropwhile, pairwise, takewhile
 
 from ..grids.fields import Cell, is_prompt, is_value, plain, words
 from ..numerals import is_probability
@@ -19,6 +19,7 @@ _TITLE = re.compile(
 )
 _COMMAND = re.compile(r"p[._](?:value|adjust)|\bp(?:t|f|norm|chisq)\(")
 _LEGEND = re.compile(r"(?i)\bp[- ]?values? (?:are |is )?(?:\w+ )?in (?:paren|brack|square)")
+_TRIANGLE = re.compile(r"(?i)(upper|lower) triangle: p.values")
 _BRACKETED = re.compile(r"[(\[](<? ?0?\.\d+|1\.0+)[)\]]")
 _NAMES_P = re.compile(
     r"(?i:\bp[-._ ]?val|\b(?:prob(?:ability)?|sig)\b)|\bPr? ?[(>]|(?:Binomial|PROB\w)\("
@@ -36,7 +37,7 @@ _LONGEST_LINE = 2000  # characters
 
 def find_announced(lines: Sequence[Line]) -> Iterator[Unchecked]:
     """Yield the probabilities in matrices, lists and brackets, which only words nearby announce."""
-    return chain(_under_titles(lines), _in_brackets(lines))
+    return chain(_under_titles(lines), _in_brackets(lines), _in_triangles(lines))
 
 
 def find_unread(lines: Sequence[Line], taken: Container[int]) -> list[Unchecked]:
@@ -83,6 +84,23 @@ def _in_brackets(lines: Sequence[Line]) -> Iterator[Unchecked]:
             last = index
 
 
+def _in_triangles(lines: Sequence[Line]) -> Iterator[Unchecked]:
+    """Yield those in the half of a matrix that a note beneath it names."""
+    for index, (_, text) in enumerate(lines):
+        if "riangle" in text and (half := _TRIANGLE.search(text)):
+            above = dropwhile(
+                lambda line: not line[1] or ":" in line[1],
+                lines[max(index - _LONGEST_TABLE, 0) : index][::-1],
+            )
+            *rows, header = list(takewhile(lambda line: line[1], above)) or [(0, "")]
+            ends = [cell.end for cell in _fields(header)]
+            for row, line in enumerate(rows[::-1]):
+                own = ends[row + 1 :] if half[1].lower() == "upper" else ends[:row]
+                yield from (
+                    Unchecked(Spot(*c), ALONE) for c in _fields(line) if c.end in own and _is_p(c)
+                )
+
+
 def _after_labels(lines: Sequence[Line], taken: Container[int]) -> Iterator[Unchecked]:
     for (_, above), (number, text) in pairwise([(0, ""), *lines]):
         if not text or number in taken or len(text) > _LONGEST_LINE or is_prompt(text):
@@ -110,7 +128,8 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
         if is_prompt(text) or re.search(r"(?i)=|: |(?<!prob)(?<!sig)\.$", text):
             wait = 0
         elif _MENTION.search(text) and all(cell.text.rstrip("%").isdigit() for cell in numbers):
-            heads = [] if OF_CASES.search(text) else [c for c in cells if _heads_p(c.text)][:20]
+            heads = [c for c, after in pairwise([*cells, cells[0]]) if _heads_p(c.text, after.text)]
+            heads = [] if OF_CASES.search(text) else heads[:20]
             wait = _LONGEST_WAIT if heads else 0
         elif wait and 2 * len(numbers) >= len(cells) > 1:
             found = list(filter(_is_p, numbers))
@@ -121,7 +140,9 @@ def _under_headings(lines: Sequence[Line], taken: Container[int]) -> Iterator[Un
             wait -= 1
 
 
-def _heads_p(word: str) -> bool:
+def _heads_p(word: str, after: str) -> bool:
+    if meaning(after).role == "se":
+        return False  # it is an estimate
     said = meaning(word)
     plain = said.role == "p" and not said.vague and word.lower() != "probability"
     return plain or word.startswith(("P(", "Pr(", "p.val"))

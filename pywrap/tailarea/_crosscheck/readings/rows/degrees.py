@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from ...grids.fields import is_missing
 from ...messages import CheckError, quote, series
 from ...vocabulary import PARAMETERS
 from .. import captions
@@ -86,8 +87,13 @@ def _add_one(columns: Columns, result: Result) -> None:
     elif not columns.labels and (df := captions.stated_df(columns.grid.caption[:3])):
         _assume(result, f"The df is {df}: from the title.", df=df)
     elif family == "chisq" and having("lag"):
-        _assume(result, "The df is the lag.")
+        # No test is printed up to the lag that counts the terms of the model.
+        tested = (not is_missing(row.cells[result.columns["p"]].text) for row in columns.grid.rows)
+        less = next((k for k, has in enumerate(tested) if has), 0)
+        less *= columns.cells[having("lag")[0]][:2] == ["1", "2"]
+        _assume(result, f"The df is the lag less {less}." if less else "The df is the lag.")
         result.columns["df"] = having("lag")[0]
+        result.content = replace(result.content, df_less=less)
         result.doubt(
             "the df is the lag less the terms of the model, which the table does not count"
         )

@@ -8,6 +8,7 @@ from ..roles import Columns
 from .result import Result
 
 _FEW = 3  # rows
+_SENTENCE = 20  # words: a longer line above a table is a paragraph, and no hypothesis
 _EITHER = "a ratio of variances may have either"
 _BY_PARAMETER = "a variance has one side, and a covariance two"
 _USUAL = "as is usual for such a test"
@@ -57,7 +58,9 @@ def _named(columns: Columns, column: int, family: str, tests: bool) -> tuple[str
 
 
 def _unnamed(columns: Columns, column: int, family: str) -> tuple[str, str]:
-    stated = captions.direction(columns.grid.caption[:4])
+    stated = captions.direction(
+        line for line in columns.grid.caption[:4] if len(line.split()) < _SENTENCE
+    )
     if stated and usual_tail(family) == "S":
         return stated, "from the alternative hypothesis"
     if family == "f" and captions.compares_variances([*columns.words, *columns.label_texts]):
