@@ -10,6 +10,7 @@ import numpy as np
 from .bundled import judge_bundled
 from .claims import Claims, Table, unchecked
 from .judging.causes import explain
+from .judging.grouping import by_grid
 from .judging.outcome import Outcome
 from .judging.verdicts import DAMAGED, Judgement, judge, prepare, share_reproduced
 from .messages import CheckError, visible
@@ -101,12 +102,18 @@ def _judge(findings: Findings, options: Options, progress: Progress) -> list[Jud
     in_paper = any(table.content.origin == "text" for table in tables)
     for table in tables:
         try:
-            judgements.append(judge(replace(prepare(table, options), in_paper=in_paper), progress))
+            found = by_grid(table, partial(_judge_one, options, in_paper, progress))
         except CheckError as error:
             _leave_unchecked(table, findings.table(unchecked(str(error)), table.first_line))
         else:
-            explain(judgements[-1], progress)
+            for judged in found:
+                explain(judged, progress)
+            judgements += found
     return judgements
+
+
+def _judge_one(options: Options, in_paper: bool, progress: Progress, table: Table) -> Judgement:
+    return judge(replace(prepare(table, options), in_paper=in_paper), progress)
 
 
 def _leave_unchecked(table: Table, target: Table) -> None:

@@ -64,7 +64,7 @@ def is_row(line: Line, known: Known) -> bool:
 def _is_header(line: Line, known: Known) -> bool:
     """Say whether a line's numbers are only part of its headings, as levels and years are."""
     decimals = sum("%" not in cell.text for cell in line.values if not cell.text.isdecimal())
-    if line.kinds.count("w") <= decimals:
+    if line.kinds.count("w") <= decimals or re.fullmatch("iw{4,}i", line.kinds):  # a numbered row
         return False
     count = known_in(line, known)
     if count != 1 or decimals:

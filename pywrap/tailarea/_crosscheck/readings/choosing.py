@@ -53,8 +53,9 @@ def _misfits(rows: Rows) -> int:
     for row in rows.grid.rows[:SAMPLE]:
         count += not any(cell.text for cell in row.cells)
         for result in rows.usable[:1]:
-            given = [is_number_like(row.cells[result.columns[role]].text) for role in ("p", "x")]
-            count += given[0] != given[1] and len(row.source.values) > 2
+            p, x = (is_number_like(row.cells[result.columns[role]].text) for role in ("p", "x"))
+            lined_up = rows.grid.sure and not (rows.grid.by_order or rows.grid.delimiter)
+            count += (p > x or (x > p and not lined_up)) and len(row.source.values) > 2
     return count
 
 

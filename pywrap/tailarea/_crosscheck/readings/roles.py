@@ -205,7 +205,11 @@ class Columns:
             return Meaning("value")
         if name in ("stdev", "stddev") and column - 1 in self.having("estimate") and statistics:
             return Meaning("se")
-        if "qstat" in map(key, self.names) and not name and _counts_up(self.cells[column]):
+        if (
+            "qstat" in map(key, self.names)
+            and said.role in ("", "label")
+            and _counts_up(self.cells[column])
+        ):
             return Meaning("lag")
         if name == "npar" and not self.having("df", "likelihood"):
             return Meaning("df")

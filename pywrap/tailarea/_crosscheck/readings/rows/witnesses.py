@@ -17,6 +17,7 @@ from .result import Result
 _MAYBE_ADJUSTED = "the p of several comparisons disagree, so they may be adjusted"
 _PAIRWISE = re.compile(r"(?i)contrast|comparison|group ?[12]|\(I-J\)|\bA\|B\b")
 _POST_HOC = re.compile(r"(?i)\bpost.?hoc")
+_COUNTER = re.compile(r"(?i)|model|step|id|run|case|no\.?|row|trial|test|year").fullmatch
 _RESAMPLED = re.compile(r"(?i)bootstrap\w*|simulated")
 
 
@@ -66,4 +67,4 @@ def _unexplained(columns: Columns, result: Result) -> str:
         return ""
     used = result.columns.values()
     spare = (k for k in columns.having("") if k < max(used) and k not in used and columns.cells[k])
-    return next((columns.names[k] for k in spare if columns.names[k]), "")
+    return next((columns.names[k] for k in spare if not _COUNTER(columns.names[k])), "")

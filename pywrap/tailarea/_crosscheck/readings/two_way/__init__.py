@@ -33,7 +33,10 @@ def enter_two_way(body: Body, findings: Findings, fit: Fit) -> set[int]:
         text = " ".join([*found.titles[:3], found.corner])
         of_df = meaning(found.corner).role == "df"
         titled = bool(_TITLED.search(text) and (captions.family_in(text) or of_df))
-        best = _best(found, fit, 0.5 if titled else 0.6)
+        # Entries of two digits fit some reading by chance.
+        digits = sorted(len(re.sub(r"\D", "", cell.spot.text.lstrip("0"))) for cell in found.cells)
+        telling = titled or digits[len(digits) // 2] > 2
+        best = _best(found, fit, 0.5 if titled else 0.6) if telling else None
         if best:
             for claims in best.table(found, whole=True).chunks():
                 findings.table(best.content, found.line).extend(claims)
