@@ -11,7 +11,7 @@ from .bodies import Body, is_row, known_in
 from .delimited import delimited
 from .fields import Cell, is_prompt, is_value, pieces
 from .grid import EMPTY, Grid, Known, Row
-from .lines import Line
+from .lines import Line, turns_page
 from .ordered import ordered
 
 _MOST_HEADINGS = 5  # lines
@@ -123,7 +123,8 @@ def _notes(below: Sequence[str]) -> list[str]:
     def is_text(line: str) -> bool:
         return not is_prompt(line) and (sum(map(is_value, pieces(line[:300]))) < 2 or "*" in line)
 
-    return [line[:300] for line in takewhile(is_text, below[:_LONGEST_CAPTION]) if line.strip()]
+    written = (line for line in below if line.strip() and not turns_page(line))
+    return [line[:300] for line in takewhile(is_text, written)][:_LONGEST_CAPTION]
 
 
 def _unbracketed(grid: Grid, known: Known) -> Grid:

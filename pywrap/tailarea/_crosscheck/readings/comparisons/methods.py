@@ -21,12 +21,12 @@ _METHODS = {
 _METHOD = re.compile("|".join(f"(?P<{name}>{words})" for name, words in _METHODS.items()))
 # The notes of emmeans, multcomp and SPSS. SAS writes the last as a title, with no letter before it.
 _NOTE = re.compile(
-    r"(?:P value adjustment:|\(Adjusted p values reported --"
+    r"(?i)(?:P value adjustment:|\(Adjusted p values reported --"
     r"|\b[a-z]\W{0,3}Adjustment for multiple comparisons:|values have been adjusted by) (.{1,80})"
 )
-_SIZE = re.compile(r" method for (?:(\d{1,6}) tests|comparing a family of (\d{1,4}) estimates)")
-_SIDE = re.compile(r"P values are (?:(?P<U>right)|(?P<L>left))-tailed")
-_LEVEL = re.compile(r"(\d\d(?:\.\d+)?)% (?:family-wise|Conf)|FWER=(0\.\d+)")
+_SIZE = re.compile(r"(?i) method for (?:(\d{1,6}) tests|comparing a family of (\d{1,4}) estimates)")
+_SIDE = re.compile(r"(?i)P values are (?:(?P<U>right)|(?P<L>left))-tailed")
+_LEVEL = re.compile(r"(?i)(\d\d(?:\.\d+)?)% (?:family-wise|Conf)|FWER=(0\.\d+)")
 _TERM = re.compile(r"[#>\s]*\$")
 _NEAR = 6  # lines from one part of a table to the next
 

@@ -68,7 +68,7 @@ class Rows:
         self._names_family = bool(columns.having("x", "value")) and not refusal
         self.usable = [result for result in self.results if result.content.family]
         named = any(columns.meanings[k].family for k in columns.results)
-        tests = named or any(result.lacks for result in self.results)
+        tests = named or columns.having("lag") or any(result.lacks for result in self.results)
         # In a table of nothing but numbers, a gap is damage. Elsewhere it is a row with no test.
         self._strict = bool(self.usable) and not columns.described and not tests
         reasons = [refusal, *(result.content.reason for result in self.results)]
