@@ -50,8 +50,7 @@ KINDS: dict[str, tuple[Callable[..., list[Any]], float]] = {
 
 
 def _row(ours: str, theirs: str, our_time: float, their_time: float, unit: str) -> list[str]:
-    times = f"{our_time:.0f} {unit}", f"{their_time:.0f} {unit}"
-    return [ours, times[0], theirs, times[1], f"{our_time / their_time:.2f}"]
+    return [f"`{ours}`", f"{our_time:.0f} {unit}", f"`{theirs}`", f"{their_time / our_time:.1f}"]
 
 
 def _nanoseconds(*statements: str, **values: Any) -> list[float]:
@@ -61,15 +60,9 @@ def _nanoseconds(*statements: str, **values: Any) -> list[float]:
     return [s / 200 * 1e9 for s in seconds]
 
 
-def _from_python() -> list[list[str]]:
-    return [
-        _row(f"`{ours}`", f"`{theirs}`", *_nanoseconds(ours, theirs), unit="ns")
-        for ours, theirs in CALLS.items()
-    ]
-
-
-def _by_kind() -> str:
-    rows = []
+def by_kind() -> tuple[str, list[str]]:
+    """Return a table for each kind of argument, and the targets that are missed."""
+    rows, misses = [], []
     for kind, (make, most) in KINDS.items():
         ratios = []
         for family, statements in FAMILIES.items():
@@ -77,10 +70,11 @@ def _by_kind() -> str:
             values = [dict(zip("xmn", make(part, *dfs), strict=False)) for part in np.split(x, 8)]
             *ours, theirs = np.sum([_nanoseconds(*statements, **v) for v in values], axis=0)
             ratios += [time / theirs for time in ours]
-        verdict = "met" if max(ratios) <= most else "missed"
-        rows.append([kind, *(f"{ratio:.2f}" for ratio in ratios), f"{most}: {verdict}"])
+        if max(ratios) > most:
+            misses.append(f"{kind}: {max(ratios):.2f} times SciPy's time, not {most:g}")
+        rows.append([kind, *(f"{ratio:.2f}" for ratio in ratios)])
     names = [s.partition("(")[0] for statements in FAMILIES.values() for s in statements[:2]]
-    return pages.table(["Argument", *(f"`{name}`" for name in names), "Target"], rows)
+    return pages.table(["Argument", *(f"`{name}`" for name in names)], rows), misses
 
 
 def _import() -> list[str]:
@@ -89,19 +83,12 @@ def _import() -> list[str]:
         "from time import perf_counter as now; start = now(); import numpy; middle = now(); "
         "import tailarea; print(now() - start, middle - start)"
     )
-    runs = [subprocess.check_output([sys.executable, "-c", code]).split() for _ in range(20)]
+    runs = [subprocess.check_output([sys.executable, "-c", code]).split() for _ in range(9)]
     ours, theirs = np.median(np.array(runs, float), axis=0) * 1e3
-    return _row("`import tailarea`", "`import numpy`", ours, theirs, "ms")
+    return _row("import tailarea", "import numpy", ours, theirs, "ms")
 
 
-def report() -> str:
-    """Return the sections on single calls and short arrays."""
-    rows = [*_from_python(), _import()]
-    return "\n\n".join(
-        [
-            "### One call",
-            pages.table(["Ours", "Time", "Peer", "Time", "Ours over peer"], rows),
-            "### Scalars and short arrays: our time over scipy.special's, on (a)",
-            _by_kind(),
-        ]
-    )
+def one_call() -> str:
+    """Return the table of single calls, and of the import."""
+    rows = [_row(*pair, *_nanoseconds(*pair), unit="ns") for pair in CALLS.items()]
+    return pages.table(["Call", "Time", "Peer", "Our speed over its"], [*rows, _import()])

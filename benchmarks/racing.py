@@ -21,22 +21,18 @@ from tailarea._fortran import ta_simd_level
 from timing import best_seconds
 
 SETS = {"baseline": "Baseline", "avx2": "AVX2", "avx512": "AVX-512"}
-SAMPLE = 20_000
-ROUNDS = 4
+SAMPLE = 5000
+ROUNDS = 5
 
 Pools = dict[str, Any]
 
 
 class Entry(NamedTuple):
-    """One of our routines, and the peers' name for its function.
-
-    `least` holds the ratios that it must reach on some workloads. `call` must be fit to pickle.
-    """
+    """One of our routines, and the peers' name for its function. `call` must be fit to pickle."""
 
     label: str
     function: str
     call: Callable[..., Any]
-    least: dict[str, float]
     upper: bool = True
 
 
@@ -55,6 +51,10 @@ class Result(NamedTuple):
     theirs: float
     ours: dict[str, float]
 
+    def ratio(self, cap: str) -> float:
+        """Return our speed over the peer's."""
+        return self.theirs / self.ours[cap]
+
 
 Heat = tuple[Entry, tuple[str, ...], Course]  # with the names of its workloads
 Results = list[tuple[Entry, dict[str, Result]]]
@@ -71,6 +71,11 @@ def processes() -> Iterator[Pools]:
         }
 
 
+def vectorised(pools: Pools) -> Pools:
+    """Return them without the baseline's, unless there is no other."""
+    return {cap: pool for cap, pool in pools.items() if cap != "baseline"} or pools
+
+
 def nanoseconds(call: Callable[..., Any], function: str, workload: str, course: Course) -> float:
     """Return the time for a value. No call repeats the values of the one before it."""
     whole = workloads.arguments(function, workload, course.total)
@@ -78,13 +83,19 @@ def nanoseconds(call: Callable[..., Any], function: str, workload: str, course: 
         [a[start : start + course.each] if np.ndim(a) else a for a in whole]
         for start in range(0, course.total, course.each)
     ]
-    rounds = 2 if course.total >= workloads.SIZE else 7
-    [seconds] = best_seconds(lambda: [call(*part) for part in parts], rounds=rounds)
+    [seconds] = best_seconds(lambda: [call(*part) for part in parts], rounds=2)
     return seconds / course.total * 1e9
 
 
 def _rival(entry: Entry, name: str) -> Callable[..., Any]:
     return functools.partial(peers(entry.function)[name], entry.upper)
+
+
+def _share(course: Course) -> Course:
+    """A peer gets a tenth of a long array, so that its turn lasts about as long as ours. A longer
+    turn would less often find a quiet moment."""
+    tenth = course.total // 10
+    return Course(tenth, tenth) if course.each > workloads.DISTINCT else course
 
 
 def _fastest_peer(entry: Entry, workload: str, course: Course) -> str:
@@ -104,7 +115,7 @@ def race(heats: list[Heat], pools: Pools) -> Results:
                     found[name] = Result(peer, np.inf, dict.fromkeys(pools, np.inf))
                 peer, theirs, ours = found[name]
                 rest = entry.function, name, course
-                theirs = min(theirs, nanoseconds(_rival(entry, peer), *rest))
+                theirs = min(theirs, nanoseconds(_rival(entry, peer), *rest[:2], _share(course)))
                 for cap, pool in pools.items():
                     ours[cap] = min(ours[cap], pool.apply(nanoseconds, (entry.call, *rest)))
                 found[name] = Result(peer, theirs, ours)
@@ -114,11 +125,8 @@ def race(heats: list[Heat], pools: Pools) -> Results:
 def ratios(cap: str, results: Results) -> str:
     """Return a table of our speed over the peer's, with a row for each entry."""
     names = [name for name in workloads.NAMES if any(name in found for _, found in results)]
-    rows = []
-    for entry, found in results:
-        ratio = {name: result.theirs / result.ours[cap] for name, result in found.items()}
-        missed = [name for name, least in entry.least.items() if ratio[name] < least]
-        verdict = f"missed on {', '.join(missed)}" if missed else "met"
-        cells = (f"{ratio[name]:.1f}" if name in ratio else "" for name in names)
-        rows.append([entry.label, *cells, verdict if entry.least else ""])
-    return pages.table(["Routine", *names, "Target"], rows)
+    rows = [
+        [entry.label, *(f"{found[name].ratio(cap):.1f}" if name in found else "" for name in names)]
+        for entry, found in results
+    ]
+    return pages.table(["Routine", *names], rows)

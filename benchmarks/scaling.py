@@ -28,7 +28,7 @@ def _threads() -> str:
     ]:
         arguments = workloads.arguments(function, name, 10**7)
         calls = (functools.partial(routine, "U", *arguments, workers=n) for n in (1, 2))
-        one, two = best_seconds(*calls, rounds=9)
+        one, two = best_seconds(*calls, rounds=5)
         rows.append([f"{routine.__name__}, ({name})", f"{one / two:.2f}"])
     return pages.table(["Ten million values", "Speed of two workers over one"], rows)
 
@@ -85,5 +85,5 @@ def past_int32() -> str:
 
 
 def report() -> str:
-    """Return the section on threads and size."""
-    return "\n\n".join(["### Threads and size", _threads(), _sizes()])
+    """Return the tables on threads and size."""
+    return "\n\n".join([_threads(), _sizes()])

@@ -13,17 +13,17 @@ import numpy as np
 
 import workloads
 from peers import loop, peers
-from racing import Course, Entry, Heat, Pools, race, ratios
+from racing import Course, Entry, Heat, Pools, Results, race, vectorised
 
-# In the order of single_calls.f90: name, function, target, and whether the tail is the upper one.
+# In the order of single_calls.f90: name, function, and whether the tail is the upper one.
 ROUTINES = [
-    ("G01EBF", "t", 1.5, True),
-    ("G01ECF", "chisq", 1.2, True),
-    ("G01EDF", "f", 1.2, True),
-    ("S15ABF", "normal", 1.0, False),
-    ("G01CEF", "normal_deviate", 1.0, False),
+    ("G01EBF", "t", True),
+    ("G01ECF", "chisq", True),
+    ("G01EDF", "f", True),
+    ("S15ABF", "normal", False),
+    ("G01CEF", "normal_deviate", False),
 ]
-COURSE = Course(100_000, 100_000, ("Rmath", "GSL"))
+COURSE = Course(50_000, 50_000, ("Rmath", "GSL"))
 
 
 @functools.cache
@@ -35,8 +35,8 @@ def _call(path: str, number: int, *arguments: Any) -> Any:
     return loop(_library(path).single_calls_of, number, *arguments)
 
 
-def report(pools: Pools) -> dict[str, str]:
-    """Return a section for each instruction set."""
+def results(pools: Pools) -> Results:
+    """Build the loops, check them against Rmath, and race them."""
     flags = subprocess.check_output([sys.executable, "-m", "tailarea", "flags"], text=True)
     source = str(Path(__file__).with_suffix(".f90").resolve())
     heats: list[Heat] = []
@@ -45,15 +45,11 @@ def report(pools: Pools) -> dict[str, str]:
         # Calls within the library are direct, as they are in a program.
         build = ["gfortran", "-O2", "-shared", "-fPIC", "-Wl,-Bsymbolic", source, "-o", path]
         subprocess.run([*build, *shlex.split(flags)], cwd=folder, check=True)
-        for number, (label, function, least, upper) in enumerate(ROUTINES):
-            targets = ("a",) if "normal" in function else ("a", "d", "e")
-            names = targets if "normal" in function else workloads.NAMES[:-1]
+        for number, (label, function, upper) in enumerate(ROUTINES):
+            names = ("a",) if "normal" in function else workloads.NAMES[:-1]
             call = functools.partial(_call, path, number)
             arguments = workloads.arguments(function, names[-1], 1000)
             theirs = peers(function)["Rmath"](upper, *arguments)
             np.testing.assert_allclose(call(*arguments), theirs, rtol=1e-10)
-            entry = Entry(label, function, call, dict.fromkeys(targets, least), upper)
-            heats.append((entry, names, COURSE))
-        results = race(heats, pools)
-    title = "One value to a call from Fortran, against the faster of Rmath and GSL:"
-    return {cap: f"{title}\n\n{ratios(cap, results)}" for cap in pools}
+            heats.append((Entry(label, function, call, upper), names, COURSE))
+        return race(heats, vectorised(pools))

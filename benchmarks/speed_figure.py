@@ -25,7 +25,11 @@ def draw() -> None:
             speeds = []
             for size in SIZES:
                 course = Course(size * max(1, min(2000, 60_000 // size)), size)
-                theirs, ours = (nanoseconds(c, entry.function, workload, course) for c in calls)
+                turns = [
+                    [nanoseconds(c, entry.function, workload, course) for c in calls]
+                    for _ in range(2)
+                ]
+                theirs, ours = map(min, zip(*turns, strict=True))
                 speeds.append(theirs / ours)
             axes.loglog(SIZES, speeds, marker=marker, markersize=3.5, label=NAMES[entry.function])
         axes.axhline(1, color="grey", linewidth=0.8)

@@ -8,6 +8,8 @@ import numpy as np
 from tailarea import stats
 
 SIZE = 1_000_000
+# A longer array repeats these, which are far more than a branch predictor can learn.
+DISTINCT = 100_000
 ONE_DF = ("a", "b", "c", "s1", "s2")
 NAMES = (*ONE_DF, "d", "e", "far")
 FAMILIES = {
@@ -33,9 +35,13 @@ def _parameters(family: str, name: str, size: int, rng: np.random.Generator) -> 
     return [df / 2 if family == "beta" else df for df in dfs[:count]]
 
 
-@functools.lru_cache(maxsize=1)
 def arguments(function: str, name: str, size: int = SIZE) -> tuple[Any, ...]:
     """Return (x, df...) for a family's area or _log, or (p, df...) for its _deviate."""
+    return tuple(np.resize(a, size) if np.ndim(a) else a for a in _drawn(function, name, DISTINCT))
+
+
+@functools.cache
+def _drawn(function: str, name: str, size: int) -> tuple[Any, ...]:
     rng = np.random.default_rng(1967)
     family, _, kind = function.partition("_")
     dfs = _parameters(family, name, size, rng)

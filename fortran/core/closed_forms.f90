@@ -14,7 +14,7 @@ module ta_closed_forms
   use ta_wide, only: wide_block, get, put, exact_sum, operator(/)
   implicit none (type, external)
   private
-  public :: closed_forms, find_forms
+  public :: closed_areas, closed_forms, find_forms
 
   integer, parameter, public :: no_form = 0
   integer, parameter :: chi_square_2_area = 1, f_2_2_area = 2, t_1_deviate = 3, t_2_deviate = 4, &
@@ -57,22 +57,12 @@ contains
     integer, intent(in) :: form, n, tail(n)
     real(dp), intent(in) :: x(n), df1(n), df2(n)
     real(dp), intent(out) :: y(n)
-    real(dp) :: small, p, q
+    real(dp) :: p
     integer :: i
 
     select case (form)
-    case (chi_square_2_area)
-      do i = 1, n
-        p = -expm1(-x(i)/2)
-        q = exponential(-x(i)/2)
-        y(i) = merge(p, q, tail(i) == lower_tail)
-      end do
-    case (f_2_2_area)
-      do i = 1, n
-        small = min(x(i), 1.0_dp)/(1 + x(i))
-        q = (x(i) - 1)*merge(1, -1, tail(i) == upper_tail)
-        y(i) = merge(small, 1 - small, q > 0)
-      end do
+    case (chi_square_2_area, f_2_2_area)
+      call closed_areas(form, n, tail, x, y)
     case (t_1_deviate, t_2_deviate)
       call student_deviates(form, n, tail, x, y)
     case (f_2_2_deviate)
@@ -87,6 +77,28 @@ contains
       y = 1/y
     end select
   end subroutine closed_forms
+
+  pure subroutine closed_areas(form, n, tail, x, y)
+    integer, intent(in) :: form, n, tail(n)
+    real(dp), intent(in) :: x(n)
+    real(dp), intent(out) :: y(n)
+    real(dp) :: small, p, q
+    integer :: i
+
+    if (form == chi_square_2_area) then
+      do i = 1, n
+        p = -expm1(-x(i)/2)
+        q = exponential(-x(i)/2)
+        y(i) = merge(p, q, tail(i) == lower_tail)
+      end do
+    else
+      do i = 1, n
+        small = min(x(i), 1.0_dp)/(1 + x(i))
+        q = (x(i) - 1)*merge(1, -1, tail(i) == upper_tail)
+        y(i) = merge(small, 1 - small, q > 0)
+      end do
+    end if
+  end subroutine closed_areas
 
   pure subroutine student_deviates(form, n, tail, p, t)
     integer, intent(in) :: form, n, tail(n)

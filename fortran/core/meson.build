@@ -25,12 +25,12 @@ block_args = is_gfortran ? [
   '--param=large-function-growth=1000', '--param=large-stack-frame-growth=5',
 ] : []
 
-# Scalar code inlines everything, and fuses wherever vector code does. The warning would be of loops
-# that run no times, which these never do.
+# Scalar code inlines or clones everything, so that each length is known to be 1, and fuses wherever
+# vector code does. The warning would be of loops that run no times, which these never do.
 single_args = is_gfortran ? [
   '-finline-limit=20000', '--param=inline-unit-growth=1000', '--param=large-function-growth=1000',
   '--param=large-stack-frame=10000', '--param=avoid-fma-max-bits=0', '-fno-tree-vectorize',
-  '-Wno-maybe-uninitialized',
+  '--param=ipa-cp-eval-threshold=1', '--param=ipa-cp-unit-growth=1000', '-Wno-maybe-uninitialized',
 ] : []
 
 builds = {'': block_args, '_one': single_args}

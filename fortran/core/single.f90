@@ -6,9 +6,9 @@
 ! does not fuse across. Vector code does, so no bracketed product is added within its own loop.
 module ta_single
   use ta_areas, only: areas
-  use ta_closed_forms, only: closed_forms, find_forms, no_form
+  use ta_closed_forms, only: closed_areas, find_forms, no_form
   use ta_coefficients, only: central_limit
-  use ta_constants, only: dp, normal, student, chi_square, the_area
+  use ta_constants, only: dp, normal, student, chi_square, fisher, the_area
   use ta_distribution, only: areas_anywhere, pick_areas
   use ta_normal, only: central_deviate, normal_deviates
   implicit none (type, external)
@@ -30,7 +30,7 @@ contains
     case (chi_square)
       p = area(chi_square, tail, x, df1, df2)
     case default
-      p = area(family, tail, x, df1, df2)
+      p = area(fisher, tail, x, df1, df2)
     end select
   end function single_area
 
@@ -43,7 +43,7 @@ contains
 
     call find_forms(family, the_area, 1, [x], [df1], [df2], form)
     if (form(1) /= no_form) then
-      call closed_forms(form(1), 1, [tail], [x], [df1], [df2], p)
+      call closed_areas(form(1), 1, [tail], [x], p)
     else
       call areas_anywhere(family, 1, [x], [df1], [df2], at)
       call pick_areas(family, 1, [tail], [x], at, p)

@@ -22,7 +22,7 @@ module ta_requests
   ! The values that an argument may take, and the words for that in a message.
   type :: domain
     real(dp) :: least, most
-    logical :: with_zero
+    logical :: with_zero  ! whether a least of 0 is itself allowed
     character(len=36) :: rule
   end type domain
 
@@ -182,8 +182,12 @@ contains
     real(dp), intent(in) :: x
 
     inside = .false.
-    if (x == x) inside = x >= allowed%least .and. x <= allowed%most &
-                         .and. (allowed%with_zero .or. x /= 0)
+    if (x /= x) return
+    if (x > allowed%least) then
+      inside = x <= allowed%most
+    else
+      inside = x == allowed%least .and. (allowed%with_zero .or. x /= 0)
+    end if
   end function inside
 
   ! Copies x, with a quick test, written to vectorise, that every element is a number within the
