@@ -3,8 +3,9 @@ export PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 BIN := .venv/bin
 WERROR := false
+PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: demo test lint install bench performance accuracy figures wheel portability clean
+.PHONY: demo quick test lint install bench performance accuracy figures wheel portability clean
 
 demo: install
 	$(BIN)/tailarea check
@@ -12,13 +13,22 @@ demo: install
 	eval "gfortran examples/old_caller.f $$($(BIN)/tailarea flags --wang) -o build/old_caller"
 	build/old_caller
 
+# It leaves out what builds the library again, and the longest searches through random inputs.
+QUICK := tests/numerics tests/python tests/crosscheck \
+	$(addprefix tests/linking/test_,builds.py callers.py ifail.py imsl.py)
+SLOW := fuzz or seeded or changed_results or check_verdict or test_limits or test_traps or _example
+quick: install lint
+	tools/need.sh cmake
+	$(PYTEST) $(QUICK) -k 'not ($(SLOW))'
+
 test: WERROR := true
+test: export FC := $(CURDIR)/tools/cached_gfortran.sh
 test: demo lint
 	tools/need.sh git pkg-config cmake
 	tools/need.sh pspp || echo "Without PSPP, the tests of .spv files are skipped."
-	TAILAREA_SIMD=baseline $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
-	TAILAREA_SIMD=avx2 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/numerics
-	$(BIN)/pytest -q -n auto --maxprocesses 4
+	TAILAREA_SIMD=baseline $(PYTEST) tests/numerics
+	TAILAREA_SIMD=avx2 $(PYTEST) tests/numerics
+	$(PYTEST)
 
 lint: .venv/dev.done
 	$(BIN)/ruff check

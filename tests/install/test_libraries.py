@@ -21,7 +21,8 @@ EXTERNALS = {
 def install(folder, compiler, *options):
     """Return an environment in which the installed libraries are found."""
     prefix, build = folder / "prefix", folder / "build"
-    env = os.environ | {"FC": compiler}
+    # FC may be the gfortran of `make test`, which compiles the kernels only once.
+    env = os.environ | ({} if compiler == "gfortran" and "FC" in os.environ else {"FC": compiler})
     run("meson", "setup", build, ROOT, f"--prefix={prefix}", "--libdir=lib", *options, env=env)
     run("meson", "compile", "-C", build, "-j16", timeout=600)  # many jobs show a missing dependency
     run("meson", "install", "-C", build, timeout=600)
