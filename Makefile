@@ -45,15 +45,13 @@ bench performance accuracy figures wheel portability: install .venv/dev.done
 
 bench:
 	tools/need.sh rmath gsl
-	$(BIN)/python benchmarks/speed.py $(if $(HUGE),--huge)
-	$(BIN)/python benchmarks/derived.py
-	$(BIN)/python benchmarks/check_scale.py
-	$(BIN)/python benchmarks/long_lines.py
+	missed=; for script in 'speed.py $(if $(HUGE),--huge)' check_scale.py long_lines.py; do \
+		$(BIN)/python benchmarks/$$script || missed="$$missed $$script"; \
+	done; test -z "$$missed" || { echo "Failed:$$missed"; exit 1; }
 
 performance:
 	tools/need.sh rmath gsl
 	$(BIN)/python benchmarks/speed.py --write
-	$(BIN)/python benchmarks/derived.py --write
 
 accuracy:
 	tools/need.sh rmath gsl

@@ -1,10 +1,6 @@
-"""Time the distributions beyond the basic five, on values that each have parameters of their own.
-
-It fails if a target is missed, unless --write asks it to put its table in docs/performance.md.
-"""
+"""Time the distributions beyond the basic five, on values that each have parameters of their own."""
 
 import functools
-import sys
 import time
 import warnings
 from collections.abc import Callable, Iterator
@@ -21,6 +17,7 @@ from tailarea import stats
 ROUNDS = 9
 # A slow peer is timed on as many values as it does in about this many seconds.
 PATIENCE = 0.02
+COLUMNS = ("cdf", "ppf", "pdf or pmf", "far side")
 
 
 class Workload(NamedTuple):
@@ -96,11 +93,13 @@ def rivals(workload: Workload, method: str) -> Iterator[tuple[str, Callable[[], 
         yield name, functools.partial(seconds, call, [a[:size] for a in columns])
 
 
-def report(pools: racing.Pools) -> tuple[str, list[str]]:
-    """Return the table, and the targets that the processor's widest instruction set missed."""
-    rows, misses, widest = [], [], next(iter(pools))
+def report(pools: racing.Pools, shown: str) -> tuple[str, str, list[str]]:
+    """Return a table for one instruction set, one with all, and what the widest missed."""
+    warnings.simplefilter("ignore")  # SciPy's
+    short, rows, misses, widest = [], [], [], next(iter(pools))
     for workload in WORKLOADS:
         ranges = ", ".join(f"{low:g} to {high:g}" for low, high in workload.ranges)
+        short.append([workload.name, ranges, *[""] * len(COLUMNS)])
         for method in workload.methods:
             timers = dict(rivals(workload, method))
             timers |= {
@@ -115,6 +114,8 @@ def report(pools: racing.Pools) -> tuple[str, list[str]]:
             scipy_time = f"{theirs['SciPy'] * 1e9:,.0f}"
             ratios = [f"{theirs[peer] / best[cap]:.1f}" for cap in pools]
             rows.append([label, ranges, scipy_time, peer, f"{theirs[peer] * 1e9:,.0f}", *ratios])
+            column = next(i for i, name in enumerate(COLUMNS, 2) if method in name)
+            short[-1][column] = f"{theirs[peer] / best[shown]:.1f}"
             misses += [
                 f"{label} ({ranges}): {value / best[widest]:.1f} times {name}, not {least:g}"
                 for name, value in theirs.items()
@@ -128,16 +129,5 @@ def report(pools: racing.Pools) -> tuple[str, list[str]]:
         "Its ns",
         *map(racing.SETS.get, pools),
     ]
-    return pages.table(header, rows), misses
-
-
-if __name__ == "__main__":
-    warnings.simplefilter("ignore")
-    with racing.processes() as processes:
-        table, missed = report(processes)
-    print(table)
-    print("\nTargets missed:" if missed else "\nNo target is missed.", *missed, sep="\n  ")
-    if "--write" in sys.argv:
-        pages.write("performance.md", table, "derived")
-    else:
-        sys.exit(bool(missed))
+    brief = pages.table(["Distribution", "Parameters", *COLUMNS], short)
+    return brief, pages.table(header, rows), misses

@@ -6,6 +6,7 @@ import sys
 
 import numpy as np
 
+import derived
 import latency
 import pages
 import peers
@@ -25,10 +26,11 @@ def main() -> None:
     options = parser.parse_args()
 
     with racing.processes() as pools:
+        shown, widest = list(racing.vectorised(pools))[-1], next(iter(pools))
         long = throughput.long_arrays(pools)
         short = throughput.short_arrays(pools)
         single = single_calls.results(pools)
-    shown, widest = list(racing.vectorised(pools))[-1], next(iter(pools))
+        others, in_detail, misses = derived.report(racing.vectorised(pools), shown)
     page = [
         f"Measured on {os.cpu_count()} cores of {pages.machine()} and NumPy {np.__version__},\n"
         f"against {peers.versions()}. The tables are for {racing.SETS[shown]}, unless they say "
@@ -37,6 +39,8 @@ def main() -> None:
         racing.ratios(shown, long),
         "### The same, on each instruction set",
         throughput.by_instruction_set(long),
+        "### The derived distributions, against the fastest peer",
+        others,
         "### Shorter arrays, against scipy.special",
         racing.ratios(shown, short),
         "### One value to a call from Fortran, against the faster of Rmath and GSL",
@@ -47,7 +51,7 @@ def main() -> None:
         scaling.report(),
     ]
     print(*page, sep="\n\n", end="\n\n")
-    misses = list(targets.misses(long + short + single))
+    misses += targets.misses(long + short + single)
     if options.write:
         pages.write("performance.md", "\n\n".join(page))
         speed_figure.draw()
@@ -56,6 +60,7 @@ def main() -> None:
         misses += slow_kinds
         if widest != shown:
             print(f"### {racing.SETS[widest]}\n\n{racing.ratios(widest, long + short + single)}\n")
+        print(f"### The derived distributions in detail\n\n{in_detail}\n")
         print(f"### The fastest peers, in nanoseconds\n\n{throughput.fastest_peers(long)}\n")
         print(f"### Scalars and short arrays: our time over scipy.special's, on (a)\n\n{kinds}")
     if options.huge:
