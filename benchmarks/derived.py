@@ -1,4 +1,4 @@
-"""Time the distributions beyond the basic five, on values that each have parameters of their own."""
+"""Time the distributions beyond the basic five, on values with parameters of their own."""
 
 import functools
 import time

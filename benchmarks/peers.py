@@ -1,10 +1,12 @@
 """SciPy, R's Rmath and GSL behind one signature: peer(upper, x, df...)."""
 
+import contextlib
 import ctypes
 import functools
+import os
 import subprocess
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -81,6 +83,20 @@ def derived(distribution: str, method: str) -> dict[str, Peer]:
         for name in ("Rmath", "GSL")
         if (compiled := getattr(library, f"{name.lower()}_{distribution}_{method}", None))
     }
+
+
+@contextlib.contextmanager
+def silenced() -> Iterator[None]:
+    """Discard what C writes to standard output. Rmath warns there of each value that it doubts."""
+    kept = os.dup(1)
+    with open(os.devnull, "w") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+    try:
+        yield
+    finally:
+        ctypes.CDLL(None).fflush(None)
+        os.dup2(kept, 1)
+        os.close(kept)
 
 
 def versions() -> str:

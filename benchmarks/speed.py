@@ -30,7 +30,8 @@ def main() -> None:
         long = throughput.long_arrays(pools)
         short = throughput.short_arrays(pools)
         single = single_calls.results(pools)
-        others, in_detail, misses = derived.report(racing.vectorised(pools), shown)
+        with peers.silenced():
+            others, in_detail, misses = derived.report(racing.vectorised(pools), shown)
     page = [
         f"Measured on {os.cpu_count()} cores of {pages.machine()} and NumPy {np.__version__},\n"
         f"against {peers.versions()}. The tables are for {racing.SETS[shown]}, unless they say "

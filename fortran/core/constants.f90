@@ -3,7 +3,6 @@ module ta_constants
   use, intrinsic :: iso_fortran_env, only: int64, real64
   implicit none (type, external)
   private
-  public :: is_nan
 
   integer, parameter, public :: dp = real64
 
@@ -27,14 +26,5 @@ module ta_constants
   ! Tails. The last two, P(|X| >= |x|) and P(|X| <= |x|), are for the symmetric distributions.
   integer, parameter, public :: lower_tail = iachar("L"), upper_tail = iachar("U")
   integer, parameter, public :: both_tails = iachar("S"), between_tails = iachar("C")
-
-contains
-
-  ! By its bits, since -ffast-math takes x /= x to be false.
-  elemental logical function is_nan(x)
-    real(dp), value, intent(in) :: x
-
-    is_nan = ibclr(transfer(x, 0_int64), 63) > transfer(infinity, 0_int64)
-  end function is_nan
 
 end module ta_constants

@@ -4,9 +4,9 @@
 ! and a df that the distribution lacks must still be a positive number.
 module ta_core
   use, intrinsic :: iso_c_binding, only: c_int
-  use ta_kernels, only: dp, beta, least_area, lower_tail, normal, not_a_number, the_area, &
+  use ta_kernels, only: dp, beta, least_area, lower_tail, normal, the_area, &
     the_deviate, baseline_compute => compute, baseline_all => compute_all, &
-    baseline_derived => compute_derived, is_nan
+    baseline_derived => compute_derived
 #ifdef TAILAREA_ONE
   use ta_single_one, only: baseline_area => single_area, baseline_deviate => single_normal_deviate
 #else
@@ -23,6 +23,9 @@ module ta_core
   private
   public :: compute, compute_all, compute_derived, compute_one, quick_normal_deviate
   public :: probability, deviate
+
+  ! No deviate is so large. Unlike NaN, it can be tested for under -ffast-math.
+  real(dp), parameter, public :: no_short_way = huge(1.0_dp)
 
 #ifdef TAILAREA_X86
   ! What simd_level has found, or -1 before its first call. The short ways open after that.
@@ -96,11 +99,11 @@ contains
     y = baseline_area(family, tail, x, df1, df2)
   end function compute_one
 
-  ! The normal deviate for a lower tail, or NaN if there is no short way to it. p may be anything.
+  ! The normal deviate for a lower tail, or no_short_way. p may be anything.
   pure real(dp) function quick_normal_deviate(p) result(z)
     real(dp), value, intent(in) :: p
 
-    z = not_a_number
+    z = no_short_way
     if (p /= p .or. known_level < 0) return
     if (p < least_area .or. p >= 1) return
 #ifdef TAILAREA_X86
@@ -117,7 +120,7 @@ contains
 
     if (quantity == the_deviate .and. family == normal .and. tail == lower_tail) then
       y = quick_normal_deviate(x)
-      if (.not. is_nan(y)) return
+      if (y /= no_short_way) return
     end if
     call compute((family), (quantity), 1, [tail], [x], [df1], [df2], values)
     y = values(1)

@@ -5,7 +5,7 @@ module ta_kernels
   use ta_constants, only: both_tails, infinity, normal, not_a_number, upper_tail, root_two_pi, dp, &
     block_size, chi_square, lower_tail, student, fisher, between_tails, beta, the_area, &
     the_log_area, the_deviate, the_log_deviate, the_density, the_log_density, gamma_family, &
-    binomial, poisson, noncentral_t, noncentral_chi_square, noncentral_f, studentized_range, is_nan
+    binomial, poisson, noncentral_t, noncentral_chi_square, noncentral_f, studentized_range
   use ta_cube_root, only: cube_root_deviate, cube_root_inverse, cube_root_variance
   use ta_derived, only: compute_derived
   use ta_elementary, only: expm1, decay, deviance, log1p, wide_log

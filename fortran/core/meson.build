@@ -30,7 +30,8 @@ block_args = is_gfortran ? [
 single_args = is_gfortran ? [
   '-finline-limit=20000', '--param=inline-unit-growth=1000', '--param=large-function-growth=1000',
   '--param=large-stack-frame=10000', '--param=avoid-fma-max-bits=0', '-fno-tree-vectorize',
-  '--param=ipa-cp-eval-threshold=1', '--param=ipa-cp-unit-growth=1000', '-Wno-maybe-uninitialized',
+  '--param=ipa-cp-eval-threshold=1', '--param=ipa-cp-unit-growth=1000',
+  '--param=large-function-insns=6000', '-Wno-maybe-uninitialized',
 ] : []
 
 builds = {'': block_args, '_one': single_args}

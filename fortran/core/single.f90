@@ -10,31 +10,54 @@ module ta_single
   use ta_coefficients, only: central_limit
   use ta_constants, only: dp, normal, student, chi_square, fisher, the_area
   use ta_distribution, only: areas_anywhere, pick_areas
-  use ta_normal, only: central_deviate, normal_deviates
+  use ta_normal, only: central_deviate, normal_areas, normal_deviates
+  use ta_student, only: student_areas
   implicit none (type, external)
   private
   public :: single_area, single_normal_deviate
 
 contains
 
-  ! Each family is named by a constant, so that the compiler leaves out the others' work.
+  ! Each family has a routine of its own, so that the compiler leaves out the others' work.
   pure real(dp) function single_area(family, tail, x, df1, df2) result(p)
     integer, value, intent(in) :: family, tail
     real(dp), value, intent(in) :: x, df1, df2
 
     select case (family)
     case (normal)
-      p = area(normal, tail, x, df1, df2)
+      p = normal_area(tail, x)
     case (student)
-      p = area(student, tail, x, df1, df2)
+      p = student_area(tail, x, df1)
     case (chi_square)
-      p = area(chi_square, tail, x, df1, df2)
+      p = positive_area(chi_square, tail, x, df1, df2)
     case default
-      p = area(fisher, tail, x, df1, df2)
+      p = positive_area(fisher, tail, x, df1, df2)
     end select
   end function single_area
 
-  pure real(dp) function area(family, tail, x, df1, df2)
+  pure real(dp) function normal_area(tail, x)
+    integer, value, intent(in) :: tail
+    real(dp), value, intent(in) :: x
+    real(dp) :: p(1)
+    type(areas) :: at
+
+    call normal_areas(1, [abs(x)], at)
+    call pick_areas(normal, 1, [tail], [x], at, p)
+    normal_area = p(1)
+  end function normal_area
+
+  pure real(dp) function student_area(tail, x, df)
+    integer, value, intent(in) :: tail
+    real(dp), value, intent(in) :: x, df
+    real(dp) :: p(1)
+    type(areas) :: at
+
+    call student_areas(1, [abs(x)], [df], at)
+    call pick_areas(student, 1, [tail], [x], at, p)
+    student_area = p(1)
+  end function student_area
+
+  pure real(dp) function positive_area(family, tail, x, df1, df2)
     integer, value, intent(in) :: family, tail
     real(dp), value, intent(in) :: x, df1, df2
     real(dp) :: p(1)
@@ -48,8 +71,8 @@ contains
       call areas_anywhere(family, 1, [x], [df1], [df2], at)
       call pick_areas(family, 1, [tail], [x], at, p)
     end if
-    area = p(1)
-  end function area
+    positive_area = p(1)
+  end function positive_area
 
   ! For a lower tail area from least_area to below 1.
   pure real(dp) function single_normal_deviate(p) result(z)

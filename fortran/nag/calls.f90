@@ -4,9 +4,9 @@
 ! widen. They are converted here to dp, in which the library computes.
 module ta_nag_calls
   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc
+  use, intrinsic :: iso_fortran_env, only: int64
   use nag_precisions, only: wp => nag_wp
-  use ta_kernels, only: dp, is_nan, chi_square, fisher, lower_tail, upper_tail, the_area, &
-    the_density
+  use ta_kernels, only: dp, chi_square, fisher, lower_tail, upper_tail, the_area, the_density
   use ta_nag_contracts, only: contract, contracts, beta_contract, ifail_of
   use ta_nag_errors, only: fail, show
   use ta_requests, only: four_tails, no_tail, outside, whole_domain
@@ -28,12 +28,19 @@ contains
     integer, intent(inout) :: ifail
 
     value = value_of(contracts(id)%request, tail, real(x, dp), real(df1, dp), real(df2, dp))
-    if (is_nan(real(value, dp))) then
+    if (is_nan(value)) then
       call explain(contracts(id), tail, real(x, dp), real(df1, dp), real(df2, dp), value, ifail)
     else
       ifail = 0
     end if
   end function scalar_call
+
+  ! By its bits, since -ffast-math takes x /= x to be false.
+  elemental logical function is_nan(x)
+    real(wp), intent(in) :: x
+
+    is_nan = ibclr(transfer(real(x, dp), 0_int64), 63) > shiftl(2047_int64, 52)
+  end function is_nan
 
   ! The value stays NaN, with no error, if it came from a NaN that was passed.
   subroutine explain(c, tail, x, df1, df2, value, ifail)
@@ -99,7 +106,7 @@ contains
       return
     end if
     do i = 1, size(p)
-      if (.not. is_nan(real(p(i), dp))) cycle
+      if (.not. is_nan(p(i))) cycle
       at = mod(i - 1, lengths) + 1
       ivalid(i) = ifail_of(contracts(id), tail(at(1)), real(x(at(2)), dp), real(df1(at(3)), dp), &
                            real(df2(at(4)), dp))

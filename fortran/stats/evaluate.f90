@@ -2,7 +2,7 @@
 ! a rule of its request, or holds a NaN, gives NaN. Nothing here prints or stops.
 module ta_stats
   use ta_binomial_sum, only: binomial_sum, binomial_terms, is_binomial, least_f, most_f, most_trials
-  use ta_core, only: compute, compute_all, compute_derived, quick_normal_deviate
+  use ta_core, only: compute, compute_all, compute_derived, no_short_way, quick_normal_deviate
   use ta_kernels, only: dp, block_size, not_a_number, beta, binomial, lower_tail, the_area, &
     the_log_area
   use ta_requests, only: request, domain, copy_checked, broken_rule, is_fractional, no_df, &
@@ -10,6 +10,7 @@ module ta_stats
   use ta_table, only: look_up, table_size, tabulate
   implicit none (type, external)
   private
+  public :: no_short_way
   public :: value_of, quick_normal_deviate, evaluate, table_length, build_table, evaluate_beta
 
 contains
