@@ -150,7 +150,7 @@ contains
     divisor = a + (student_shift - 0.5_dp)
     !GCC$ unroll 16
     do k = student_shift - 2, 0, -1
-      first = first*(a + (k + 1))
+      first = (first*(a + (k + 1)))
       terms = first + x*(a + (k + 0.5_dp))*terms
       divisor = divisor*(a + (k + 0.5_dp))
     end do
