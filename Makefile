@@ -23,7 +23,7 @@ quick: install lint
 	$(PYTEST) $(QUICK) -k 'not ($(SLOW))'
 
 test: WERROR := true
-test: export FC := $(CURDIR)/tools/cached_gfortran.sh
+test portability: export FC := $(CURDIR)/tools/cached_gfortran.sh
 test: demo lint
 	tools/need.sh git pkg-config cmake
 	tools/need.sh pspp || echo "Without PSPP, the tests of .spv files are skipped."
