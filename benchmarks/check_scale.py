@@ -2,8 +2,8 @@
 
     python benchmarks/check_scale.py [--rows N] [--only WORD]
 
-Exits with 1 if ten million rows take 60 s or 1 GB, or if a row of any file costs half as much
-again as a row of a file a quarter of its size. Time is CPU time.
+Exits with 1 if ten million rows take 60 s or 1 GB, if a log of 4,000 models takes 6.3 s, or if a
+row of any file costs half as much again as a row of a file a quarter of its size. Time is CPU time.
 """
 
 import argparse
@@ -97,6 +97,7 @@ class Case(NamedTuple):
     flags: tuple[str, ...] = ()
     status: int = 0
     packed: bool = False
+    seconds: float = MOST_SECONDS
 
 
 CASES = {
@@ -107,7 +108,7 @@ CASES = {
     "CSV, every row wrong": Case(lambda: spreadsheet(0.001), 0.1, ("--alpha", "0.05"), 1),
     "CSV, --json": Case(spreadsheet, 0.1, ("--json",)),
     "listing in pages": Case(listing, 0.1),
-    "log of small models": Case(log, 0.0004),
+    "log of small models": Case(log, 0.0004, seconds=6.3),
 }
 
 
@@ -152,7 +153,7 @@ def main() -> int:
                     flush=True,
                 )
             small, large = np.array(results)
-            budget = np.array([MOST_SECONDS, MOST_MEGABYTES]) * max(given.rows / FULL_SIZE, 1)
+            budget = np.array([case.seconds, MOST_MEGABYTES]) * max(given.rows / FULL_SIZE, 1)
             met &= bool((large < budget).all() and (large < 4 * MOST_GROWTH * small).all())
     print("within the targets" if met else "a target is missed")
     return 0 if met else 1

@@ -93,6 +93,12 @@ class Content:
     df_source: Literal["", "model", "guess"] = ""
     remarks: tuple[str, ...] = ()
 
+    def but(self, **changes: object) -> "Content":
+        """Return a copy with some fields changed, as `dataclasses.replace` does more slowly."""
+        changed = object.__new__(Content)
+        changed.__dict__.update(self.__dict__, **changes)
+        return changed
+
     @property
     def headings(self) -> dict[str, str]:
         """What the file calls each role."""

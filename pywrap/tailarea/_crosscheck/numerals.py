@@ -50,6 +50,7 @@ def is_numeral(text: str) -> bool:
     return _NUMERAL.fullmatch(text) is not None
 
 
+@lru_cache(maxsize=4096)
 def is_probability(cell: str) -> bool:
     """Say whether a cell holds a number from 0 to 1, or a limit on one."""
     try:

@@ -184,6 +184,8 @@ class Body:
             numeric = {k for k, kind in enumerate(self.model.kinds) if kind in "id"}
             over = {cell.text for k, cell in enumerate(line.cells) if k in numeric and cell.text}
             over = {text for text in over if re.search(r"[^\W\d]", text) and len(text) < 60}
+            if self._text and len(line.parts) > 2 and not line.values:
+                return True
             return len(over) > 1 and (2 * len(over) > len(numeric) or any(map(self.known, over)))
         numbers = self._numbers(self.model)
         left = next((cell for cell in numbers if not cell.text.isdecimal()), numbers[0]).start

@@ -65,6 +65,7 @@ _VALUE = re.compile(
 # A number with more in its cell, as an error in brackets or a second limit, or one in brackets.
 _COMPOUND = re.compile(
     r"[(\[<\u2212-]{0,2}\d*[.,\u00b7]\d+\**(?:\s?[(\[\u00b1\n,;)\]]|\s?(?:to|\W) ?\W?\d)"
+    r"|\d{1,9} ?\(\d"
 )
 _PROMPT = re.compile(
     r" {0,40}> ?(?:\s*$|#|(?!0?\.\d)[\w.$]{1,60}(?: ?<-|[$\[]|\((?![\d., ]*\) ?[=<>])|\s*$))"
@@ -177,6 +178,9 @@ def is_prompt(line: str) -> bool:
 
 def delimiter_of(line: str, above: str = "") -> str:
     """Return what parts the fields of a line, or nothing if spaces do."""
+    alike = [mark for mark in "\t;," if line.count(mark) == above.count(mark) > 1]
+    if alike and f"{alike[0]} " not in above:  # a text in a cell may hold another
+        return alike[0]
     if "\t" in line.strip():
         return "\t"
     # The first cell of a box may hold several labels, and those may be numbers.

@@ -114,7 +114,7 @@ class Finder:
         if at >= len(texts) or (marked[at] is None and is_prompt(texts[at])):
             return None
         text = plain(texts[at])
-        delimiter = delimiter_of(text, above) if delimiter is None else delimiter
+        delimiter = text and delimiter_of(text, above) if delimiter is None else delimiter
         return Line(numbers[at], text, delimiter, marked[at])
 
     def _ahead(self, delimiter: str) -> Iterator[Line]:

@@ -27,6 +27,7 @@ _ASSIGNMENT = re.compile(r"(?:[^\W\d]|[).])(?: {0,30}=| ?:) +(?=[-<]? ?[\d.])")
 _PANEL = re.compile(r"(?<=\S  ) {0,40}[A-Za-z](?:[^\s=]| (?! )|(?<=[(,]) +){1,30} {0,20}= +\S+\s*$")
 _has_digit = re.compile(r"\d|\*{4}").search
 _has_power = re.compile(r"[x\u00d7] ?10").search
+_new = tuple.__new__  # twice as quick as a call of the class
 _NINES = str.maketrans("012345678", "9" * 9)
 
 
@@ -99,7 +100,7 @@ class Line:
         self.form = text if _has_power(text) else text.translate(_NINES)
         length, fields, runs, self.kinds, self.assigns, self.turns_page = _form(self.form)
         self.text = text[:length]
-        self.cells = [Cell(number, a, text[a:b]) for a, b in fields]
+        self.cells = [_new(Cell, (number, a, text[a:b])) for a, b in fields]
         same = len(runs) == len(fields)
         self.parts = self.cells if same else [Cell(number, a, text[a:b]) for a, b in runs]
 

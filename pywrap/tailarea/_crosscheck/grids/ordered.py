@@ -63,6 +63,7 @@ def _grid(
 ) -> Grid:
     width = len(headings)
     labelled = unheaded or 2 * sum(kinds[:1] == "w" for _, kinds in found) > len(found)
+    numbered = unheaded and all(kinds[:1] == "i" for _, kinds in found)
     worded_end = any(len(kinds) == width and kinds.endswith("w") for _, kinds in found[:50])
 
     def cut(line: Line, fields: tuple[list[Cell], str] | None = None) -> Row:
@@ -80,7 +81,7 @@ def _grid(
             and (len(cells) - label < width - 1 or not label)
             and len(cells) < width + label
         ):
-            label = label or int(len(cells) == width)
+            label = label or int(len(cells) == width or numbered)
             if len(cells) != width or kinds[label - 1 : label] != "w" or unheaded or label < 2:
                 short = len(cells) - label < width - 1
                 cells = [joined(cells[:label]), *cells[label:], *[EMPTY] * width][:width]

@@ -8,7 +8,7 @@ from ..grids.grid import Grid
 from ..grids.splits import splits
 from ..grids.wrapping import rejoined
 from ..messages import CheckError
-from ..numerals import is_number_like
+from ..numerals import is_number_like, is_probability
 from ..options import Options
 from ..vocabulary import tail_letter
 from .collecting import Findings
@@ -55,6 +55,10 @@ def _misfits(rows: Rows) -> int:
         for result in rows.usable[:1]:
             p, x = (is_number_like(row.cells[result.columns[role]].text) for role in ("p", "x"))
             lined_up = rows.grid.sure and not (rows.grid.by_order or rows.grid.delimiter)
+            cell = row.cells[result.columns["p"]].text
+            count += (
+                result.content.result == "area" and cell.isdecimal() and not is_probability(cell)
+            )
             count += (p > x or (x > p and not lined_up)) and len(row.source.values) > 2
     return count
 
@@ -66,7 +70,11 @@ def _score(rows: Rows) -> tuple[float, float, bool]:
     ]
     headed = sum(len(columns.names[k].split()) for k in known if columns.cells[k])
     fit = headed - 3 * columns.misplaced - 3 * _misfits(rows) / min(len(rows.grid.rows), SAMPLE)
-    return count_holding(columns), fit + 2 * bool(rows.usable), rows.grid.sure
+    return (
+        count_holding(columns),
+        fit + 2 * bool(rows.usable) - rows.grid.by_order / 2,
+        rows.grid.sure,
+    )
 
 
 def without_header(body: Body, options: Options, findings: Findings) -> Rows | None:

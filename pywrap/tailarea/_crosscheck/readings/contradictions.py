@@ -70,6 +70,9 @@ def in_coefficients(columns: Columns, found: Estimates) -> list[Inconsistency]:
         return []  # other columns may obey a relation by chance
     broken, tested = [], 0
     for row in columns.grid.rows:
+        if not found.limits and (borne := found.bears_out(columns, row)) is not False:
+            tested += bool(borne)
+            continue
         own = replace(
             found,
             statistic=found.statistic if found.bears_out(columns, row) is not None else None,

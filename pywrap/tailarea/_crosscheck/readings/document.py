@@ -162,8 +162,9 @@ class _Document:
     def _wrapped(self, body: Body) -> list[Body]:
         """Return the bodies before this one, if nothing but a header parts it from the last."""
         last = self._earlier[-1].lines[-1].number if self._earlier else 0
-        between = [line for line in body.above if line.number > last and not line.blank]
-        if not last or len(between) > _MOST_WRAPS or any(is_prompt(line.text) for line in between):
+        between = [h for h in body.above if h.number > last and not (h.blank or h.turns_page)]
+        near = last and 0 < len(between) <= _MOST_WRAPS and not is_prompt(between[0].text)
+        if not near or between[0] not in head_of(body)[0]:
             self._earlier = []
         return self._earlier
 

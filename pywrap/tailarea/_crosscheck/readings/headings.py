@@ -193,9 +193,12 @@ def heading(stack: tuple[str, ...]) -> tuple[str, Meaning]:
     return name, said
 
 
+@lru_cache(maxsize=8192)
 def is_heading(text: str) -> bool:
     """Say whether a text could head a column of a table of results."""
     said = meaning(text)
+    if said.vague and text.endswith(("(", ">")):
+        return False  # it is cut short
     return bool(said.role) and not (said.vague and " " in text and not (said.reason or said.tails))
 
 

@@ -1,8 +1,9 @@
 """What each column of a grid holds, going by its headings, its first cells and the caller."""
 
 import re
+from collections.abc import Callable
 from copy import copy
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from ..grids.fields import is_missing, kind_of
 from ..grids.grid import Grid, Row
@@ -53,11 +54,8 @@ class Columns:
 
     @meanings.setter
     def meanings(self, meanings: list[Meaning]) -> None:
-        self._meanings, self._roles = meanings, tuple([said.role for said in meanings])
-
-    def having(self, *roles: str) -> list[int]:
-        """Return the columns with any of these roles."""
-        return _having(self._roles, roles)
+        self._meanings = meanings
+        self.having = _columns_having(tuple([said.role for said in meanings]))
 
     def label(self, row: Row) -> str:
         """Return the words that name a row."""
@@ -280,8 +278,9 @@ def _counts_up(cells: list[str]) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _having(own: tuple[str, ...], roles: tuple[str, ...]) -> list[int]:
-    return [k for k, role in enumerate(own) if role in roles]
+def _columns_having(own: tuple[str, ...]) -> Callable[..., list[int]]:
+    """Return a function that gives the columns with any of some roles."""
+    return cache(lambda *roles: [k for k, role in enumerate(own) if role in roles])
 
 
 def missing(role: str) -> CheckError:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...grids.fields import is_prompt, kind_of
 from ...grids.grid import Row
 from ...numerals import is_number_like
+from ...vocabulary import says
 from ..headings import ADJUSTED
 from ..relations import estimates_of, span, spans
 from ..roles import Columns
@@ -113,5 +114,5 @@ class PairList:
 def compares_pairs(columns: Columns, words: Words) -> bool:
     """Say whether a table's words show that its rows are comparisons."""
     said = ["|".join(["", *columns.names, ""]), *words.caption[:4]]
-    named = bool(words.note) or any(map(_OF_PAIRS.search, said))
+    named = bool(words.note) or any(says(_OF_PAIRS, text) for text in said)
     return named and not any(map(_RESAMPLED.search, said))

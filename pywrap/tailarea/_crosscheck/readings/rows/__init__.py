@@ -112,6 +112,8 @@ class Rows:
 
     def contradictions(self) -> Iterator[Inconsistency]:
         """Yield the numbers beside the results that contradict their row."""
+        if len(self.grid.rows) < 2:
+            return
         found = [result.estimates for result in self.results]
         if not self.usable:  # a table is held to its own arithmetic, though no p can be checked
             found = [estimates_of(self.columns, {"x": x}) for x in self.columns.having("t", "z")]
@@ -158,7 +160,7 @@ class Rows:
         """Enter the claims that have waited for the df of their model."""
         for content, (result, table) in self._awaiting.items():
             df, sure = models.residual(self.extent, len(self._constants), result.estimates)
-            content = replace(content, remarks=_FROM_MODEL, df_source="model" if sure else "guess")
+            content = content.but(remarks=_FROM_MODEL, df_source="model" if sure else "guess")
             target = self._findings.table(content if df else unchecked(NO_DF), self.grid.line)
             for claims in table.chunks():
                 cells = {"p": claims.cells["p"]}
@@ -240,10 +242,14 @@ class Rows:
             self._table(result, result.content).add(row.line, 0, cells)
             self.taken.append(row)
         elif self.columns.results:
-            for cell in row.source.cells:
-                if is_probability(cell.text) and not cell.text.isdigit():
-                    self._findings.provisional.append(Unchecked(Spot(*cell), MISFIT))
+            self._list_row(row)
         return True
+
+    def _list_row(self, row: Row) -> None:
+        """List whatever may be a result in a row that does not fit the columns."""
+        for cell in row.source.cells:
+            if is_probability(cell.text) and not cell.text.isdigit():
+                self._leave(cell, MISFIT)
 
     def _plan(self, row: Row) -> list[Result]:
         family = self.columns.family_of(row) if self._names_family else ""
@@ -306,13 +312,11 @@ class Rows:
                     if is_probability(cell.text)
                     else None
                 )
-        if (
-            loose
-            and cell.text.isdecimal()
-            and content.result == "area"
-            and not is_probability(cell.text)
-        ):
-            return None
+        if content.result == "area" and not self._strict and not is_probability(cell.text):
+            if loose and cell.text.isdecimal():
+                return self._list_row(row)
+            if _SUMMARY.match(self.columns.label(row)):
+                return None
         bears_out = result.estimates.bears_out(self.columns, row) if result.estimates else None
         if row.moved and bears_out is False:
             return self._leave(cell, MISFIT)
@@ -330,10 +334,10 @@ class Rows:
                 return self._leave(cell, NO_DF)
             cells["df2"] = found.df if found else given[0]
             remark = found.remark if found else f"The second df is {given[0]}: as given."
-            content = replace(content, remarks=(remark,))
+            content = content.but(remarks=(remark,))
             cells |= {"if_differs": "the mean squares bear out F"} if found and found.term else {}
             if found and not found.sure:
-                content = replace(content, reason=_UNSURE, excuses="all")
+                content = content.but(reason=_UNSURE, excuses="all")
         if result.epsilon:
             cells |= {role: _scaled(cells[role], result.epsilon) for role in ("df1", "df2")}
         if self.columns.meanings[result.columns["p"]].kind == "limit" and is_value("<" + cell.text):

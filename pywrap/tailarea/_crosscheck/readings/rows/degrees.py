@@ -1,7 +1,6 @@
 """Where the df of a column of results stands: in its row, in a heading or title, or elsewhere."""
 
 import re
-from dataclasses import replace
 
 from ...grids.fields import is_missing
 from ...messages import CheckError, quote, series
@@ -93,7 +92,7 @@ def _add_one(columns: Columns, result: Result) -> None:
         less *= columns.cells[having("lag")[0]][:2] == ["1", "2"]
         _assume(result, f"The df is the lag less {less}." if less else "The df is the lag.")
         result.columns["df"] = having("lag")[0]
-        result.content = replace(result.content, df_less=less)
+        result.content = result.content.but(df_less=less)
         result.doubt(
             "the df is the lag less the terms of the model, which the table does not count"
         )
@@ -103,17 +102,17 @@ def _add_one(columns: Columns, result: Result) -> None:
             return
         result.doubt(NO_DF)
         if len(columns.grid.rows) < _SEVERAL and not having("se", "odds"):  # too few to show it
-            result.content = replace(result.content, excuses="all")
+            result.content = result.content.but(excuses="all")
     elif counts and family == "t":
         less = 1 + _terms(columns)
         _assume(result, f"The df is the number of observations less {less}.")
         result.columns["df"] = counts[0]
-        result.content = replace(result.content, df_less=less)
+        result.content = result.content.but(df_less=less)
         result.doubt("the df depends on covariates that the file does not count; give --df")
     elif family == "t" and _is_one_sample(columns):
         _assume(result, "The df is the number of observations less 1.")
         result.columns["df"] = having("n")[0]
-        result.content = replace(result.content, df_less=1)
+        result.content = result.content.but(df_less=1)
     elif family == "t" and (having("estimate", "se", "b") or columns.labels):
         result.lacks = "model"
     else:
@@ -192,4 +191,4 @@ def _has_commas(columns: Columns, result: Result) -> bool:
 
 def _assume(result: Result, remark: str, **constants: str) -> None:
     result.constants |= constants
-    result.content = replace(result.content, remarks=(remark,))
+    result.content = result.content.but(remarks=(remark,))

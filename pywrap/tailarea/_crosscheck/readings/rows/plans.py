@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect
-from dataclasses import replace
 
 from ...claims import Content, unchecked
 from ...messages import CheckError, quote, series
@@ -51,7 +50,7 @@ def _plan(columns: Columns, column: int, stated: str) -> Result:
     else:
         result = _from_statistic(columns, column, stated)
     if said.kind in ("log", "half"):
-        result.content = replace(result.content, result="log" if said.kind == "log" else "half")
+        result.content = result.content.but(result="log" if said.kind == "log" else "half")
     is_area = result.content.result == "area" and not (columns.is_wangs(column) or columns.given)
     large = [c for c in columns.cells[column] if re.fullmatch(r"\d+\.\d+", c) and float(c) > 1]
     if is_area and 2 * len(large) > len(columns.cells[column]) > bool(columns.grid.delimiter):
@@ -69,7 +68,7 @@ def _plan(columns: Columns, column: int, stated: str) -> Result:
     names = {role: columns.names[k].replace("\u00a6", "|") for role, k in result.columns.items()}
     roles = (*result.content.arguments, "p", *(r for r in ("tail", "tab", "diff") if r in names))
     labels = tuple((role, names.get(role, role)) for role in roles)
-    result.content = replace(result.content, labels=labels)
+    result.content = result.content.but(labels=labels)
     return result
 
 
@@ -131,7 +130,7 @@ def _from_estimates(columns: Columns, column: int) -> Result:
         x = _beside(columns, error, estimates)
         family = family or ("t" if having("df") or columns.options.df else "normal")
         content = Content(family, (), statistic="log ratio" if x in having("odds") else "ratio")
-        content = replace(content, df_source="guess") if family == "normal" else content
+        content = content.but(df_source="guess") if family == "normal" else content
         result = Result(content, {"x": x, "se": error, "p": column})
         if counts := having("observations", "n"):
             result.columns["n"] = counts[0]

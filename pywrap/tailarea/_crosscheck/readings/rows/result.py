@@ -1,6 +1,6 @@
 """How one column of results is read."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ...claims import Content
@@ -24,4 +24,4 @@ class Result:
 
     def doubt(self, reason: str) -> None:
         """Let a result that disagrees be unchecked, unless the table's other rows vouch for it."""
-        self.content = replace(self.content, reason=reason, excuses="a misreading")
+        self.content = self.content.but(reason=reason, excuses="a misreading")

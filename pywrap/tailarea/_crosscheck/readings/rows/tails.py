@@ -1,7 +1,5 @@
 """Which tails a column of results may have, and whether it holds tests or function values."""
 
-from dataclasses import replace
-
 from ...vocabulary import key, usual_tail
 from .. import captions
 from ..roles import Columns
@@ -33,8 +31,7 @@ def add_tail(columns: Columns, result: Result) -> None:
         tails, reason = _unnamed(columns, area, content.family) if tests else ("", "")
     if columns.having("tail") and content.result != "deviate" and not columns.options.tail:
         result.columns["tail"] = columns.having("tail")[0]
-    result.content = replace(
-        content,
+    result.content = content.but(
         tails=tails,
         tail_reason=reason,
         tails_vary=reason in (_EITHER, _BY_PARAMETER),

@@ -5,7 +5,6 @@ neither does, the doubt is entered, and `judging.excuses` asks the table's other
 """
 
 import re
-from dataclasses import replace
 
 from ...messages import quote, series
 from .. import captions
@@ -27,7 +26,7 @@ def add_doubts(columns: Columns, result: Result) -> None:
     said, name = meanings[column], quote(columns.names[column])
     rivals = [k for k in columns.results if not meanings[k].reason]
     if (caveat := _caveat(columns, result)) and column not in columns.given:
-        result.content = replace(content, reason=caveat, excuses="all")
+        result.content = content.but(reason=caveat, excuses="all")
     elif not (columns.grid.sure or result.estimates or mean_square_columns(columns)):
         result.doubt("the columns do not line up with their headings; give --columns")
     elif content.reason:
@@ -36,7 +35,7 @@ def add_doubts(columns: Columns, result: Result) -> None:
         which = series(f"{quote(columns.names[k])} (column {k + 1})" for k in rivals[:5])
         result.doubt(f"p could be {which}; give --columns p=NUMBER to choose")
     elif _PAIRWISE.search("|".join(filter(None, columns.names))):
-        result.content = replace(content, reason=_MAYBE_ADJUSTED, excuses="an adjustment")
+        result.content = content.but(reason=_MAYBE_ADJUSTED, excuses="an adjustment")
     elif said.vague or meanings[result.columns["x"]].role == "deviance":
         result.doubt(f"{name} does not follow from the statistic beside it")
     elif other := _unexplained(columns, result):
