@@ -16,7 +16,7 @@ demo: install
 # It leaves out what builds the library again, and the longest searches through random inputs.
 QUICK := tests/numerics tests/python tests/crosscheck \
 	$(addprefix tests/linking/test_,builds.py callers.py ifail.py imsl.py)
-SLOW := fuzz or seeded or changed_results or invariance or check_verdict \
+SLOW := fuzz or seeded or changed_ or invariance or check_verdict \
 	or test_limits or test_traps or _example
 quick: install lint
 	tools/need.sh cmake

@@ -72,4 +72,5 @@ def test_the_oldest_and_the_newest_python_and_numpy(checkout, environment, versi
     tools = ["-r", ROOT / "tools" / "requirements-dev.txt"]
     commands = environment(checkout, numpy, *tools, python=other_python(version))
     folders = ["crosscheck", "linking", "numerics", "python"]
-    run(commands / "pytest", *(f"tests/{folder}" for folder in folders), cwd=checkout, timeout=3600)
+    pytest_run = commands / "pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"
+    run(*pytest_run, *(f"tests/{folder}" for folder in folders), cwd=checkout, timeout=3600)

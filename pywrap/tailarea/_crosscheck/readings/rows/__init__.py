@@ -1,14 +1,14 @@
 """Rows of inputs and results: what each row of a grid claims.
 
 `plans` says which statistic each column of results follows from, `degrees` where its df is, `tails`
-which tail it has, and `witnesses` how sure that is.
+which tail it has, and `witnesses` how sure that is. `inputs` takes them from the cells.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -28,8 +28,9 @@ from ..models import Clue, Extent, Models
 from ..relations import estimates_of
 from ..results import MISFIT, NO_DF, Inconsistency, Spot, Unchecked
 from ..roles import SAMPLE, Columns, missing
-from ..variance import Variance
-from .degrees import JOINT, pair
+from ..variance import Denominator, Variance
+from .degrees import JOINT
+from .inputs import corrected, in_bulk, inputs, unsigned
 from .plans import plan
 from .result import Result
 
@@ -51,7 +52,6 @@ _BORNE_OUT = {
     True: "the row's estimate and error bear out its statistic",
     False: "the row's estimate and error do not bear out its statistic",
 }
-_OPTIONAL = ("p", "tab", "diff")
 _UNSURE = "the row that gives the second df is not certain"
 _FROM_MODEL = ("The df is the residual df of each model.",)
 
@@ -71,6 +71,7 @@ class Rows:
         tests = named or columns.having("lag") or any(result.lacks for result in self.results)
         # In a table of nothing but numbers, a gap is damage. Elsewhere it is a row with no test.
         self._strict = bool(self.usable) and not columns.described and not tests
+        self._loose = not (self._strict or self.grid.delimiter)  # a listing with text in it
         reasons = [refusal, *(result.content.reason for result in self.results)]
         reasons.append(str(missing("p")) * columns.has_test)
         self.problem = "" if self.usable else next(filter(None, reasons), "")
@@ -105,9 +106,9 @@ class Rows:
             if errors:
                 yield Clue(errors[-1].row.line, "either", errors[-1].df, terms[0].df, errors)
         for result in self.usable:
-            if result.columns.keys() >= {"df1", "df2"} and not self._has_pair(result):
+            if result.columns.keys() >= {"df1", "df2"} and not result.has_pair:
                 for row in self.grid.rows[:SAMPLE]:
-                    cells = self._inputs(result, row)
+                    cells = inputs(result, row, row)
                     yield Clue(row.line, "fit", cells["df2"], cells["df1"])
 
     def contradictions(self) -> Iterator[Inconsistency]:
@@ -127,34 +128,30 @@ class Rows:
 
     def bulk_columns(self) -> set[int]:
         """Return the columns that settle every claim, or none if labels or neighbours matter."""
-        rows, results = self.grid.rows, self.results
-        varied = len({self.columns.family_of(row) for row in rows}) > 1 or any(
-            map(self._reason, rows)
-        )
-        varied |= any(r.df_steps or r.counted or self._has_pair(r) for r in results)
-        return (
-            set()
-            if varied or self.grid.groups
-            else {k for r in results for k in r.columns.values()}
-        )
+        rows, meanings = self.grid.rows, self.columns.meanings
+        varied = self.grid.groups or len(set(map(self.columns.family_of, rows))) > 1
+        derived = any(r.df_steps or r.counted or r.has_pair for r in self.results)
+        limits = any(meanings[k].kind == "limit" for k in self.columns.results)
+        if varied or derived or limits or any(map(self._reason, rows)):
+            return set()
+        return {k for result in self.results for k in result.columns.values()}
 
     def enter(self, models: Models | None, rest: Iterable[Chunk | Row] = ()) -> None:
         """Enter the claims of the rows, and of the `rest` of a long table."""
         self._models, self._long = models, models is None
-        for index, row in enumerate(self.grid.rows):
-            self._take(index, row)
-            self._before = row
+        self.taken = [row for index, row in enumerate(self.grid.rows) if self._take(index, row)]
+        first, last, size = self.extent
         for part in rest:
-            if isinstance(part, Chunk):
-                self._take_chunk(part)
-                self._findings.pack()
-                for _, table in self._awaiting.values():
-                    table.pack()
-            else:
+            if isinstance(part, Row):
                 self._take(0, part)
-            lines = part.lines.tolist()[-1:] if isinstance(part, Chunk) else [part.line]
-            count = self.extent.size + (len(part.lines) if isinstance(part, Chunk) else 1)
-            self.extent = Extent(self.extent.first, max([self.extent.last, *lines]), count)
+                last, size = max(last, part.line), size + 1
+            elif len(part.lines):
+                self._take_chunk(part)
+                last, size = max(last, int(part.lines[-1])), size + len(part.lines)
+            for _, table in self._awaiting.values():
+                table.pack()
+            self._findings.pack()
+        self.extent = Extent(first, last, size)
 
     def finish(self, models: Models) -> None:
         """Enter the claims that have waited for the df of their model."""
@@ -173,20 +170,19 @@ class Rows:
 
     def list_strays(self, before: Body, body: Body) -> None:
         """List what rows with no headings have in the place of results, just below this table."""
-        near = (
-            body.lines[0].number - self.extent.last < _NEAR
-            and before.lines[0] is self.grid.rows[0].source
-        )
-        between = (line for line in body.above if line.number > self.extent.last)
-        near = near and all(
-            len(line.cells) < 4 or line.turns_page for line in between if not line.blank
-        )
-        for line in body.lines if near and self.columns.labels else ():
-            row = self.grid.cut(line) if "w" in line.kinds and len(line.values) > 2 else None
-            for result in self.usable if row and line.delimiter == self.grid.delimiter else ():
-                cells = [row.cells[result.columns[role]] for role in ("x", "p")] if row else []
-                if all(is_value(cell.text) for cell in cells) and is_probability(cells[1].text):
-                    self._findings.provisional.append(Unchecked(Spot(*cells[1]), MISFIT))
+        last = self.extent.last
+        follows = before.lines[0] is self.grid.rows[0].source
+        follows &= body.lines[0].number < last + _NEAR
+        between = (line for line in body.above if line.number > last and not line.turns_page)
+        if not follows or not self.columns.labels or body.delimiter != self.grid.delimiter:
+            return
+        if any(len(line.cells) > 3 and not line.blank for line in between):
+            return
+        labelled = (line for line in body.lines if "w" in line.kinds and len(line.values) > 2)
+        for row, result in product(map(self.grid.cut, labelled), self.usable):
+            x, p = (row.cells[result.columns[role]] for role in ("x", "p"))
+            if is_value(x.text) and is_value(p.text) and is_probability(p.text):
+                self._findings.provisional.append(Unchecked(Spot(*p), MISFIT))
 
     def _reason(self, row: Row) -> str:
         """Return why a row's label says that its test is of another kind."""
@@ -198,33 +194,30 @@ class Rows:
         named = reason == ADJUSTED and re.search(r"Adjustment|p.adjust", str(self.columns.names))
         return "" if named else reason
 
-    def _take(self, index: int, row: Row) -> None:
-        text = row.source.text
+    def _take(self, index: int, row: Row) -> bool:
+        """Enter a row's results, and say whether it has any."""
+        text, before, self._before = row.source.text, self._before, row
         if self._strict and (_SUMMARY.match(text) or _ZEROS.fullmatch(text)):
             self._findings.skipped[row.line] = "text" if _SUMMARY.match(text) else "a row of zeros"
-            return
+            return False
         self._constants += [row.line] * bool(_CONSTANT(text))
         self._stated = captions.stated_df([self.grid.groups.get(row.line, "")]) or self._stated
         if row.fields and self._misfit(row):
-            return
-        reason, count = self._reason(row), len(self.taken)
+            return bool(self.usable)
+        reason, found = self._reason(row), False
         for result in self._plan(row):
             cell = row.cells[result.columns["p"]]
-            if cell.text in NOT_AVAILABLE or not (self._strict or _is_result(cell.text)):
+            printed = cell.text not in NOT_AVAILABLE and (self._strict or _is_result(cell.text))
+            if not printed or cell in self.elsewhere:
                 continue
-            if cell in self.elsewhere:
-                continue
-            if not result.content.family or (reason and result.lacks != "error"):
-                if not is_probability(cell.text) and not (
-                    is_value(cell.text) and self._is_sure(result)
-                ):
-                    continue
+            if result.content.family and (not reason or result.lacks == "error"):
+                self._claim(index, row, result, self._inputs(result, row, before), reason)
+            elif is_probability(cell.text) or (is_value(cell.text) and self._is_sure(result)):
                 self._leave(cell, reason or result.content.reason)
             else:
-                self._claim(index, row, result, reason)
-            self.taken += [row] * (
-                len(self.taken) == count and (index > 0 or not self._long or not count)
-            )
+                continue
+            found = True
+        return found
 
     def _misfit(self, row: Row) -> bool:
         """Enter a row with too many fields or too few for its result, and say whether it is one."""
@@ -240,7 +233,6 @@ class Rows:
             result = self.usable[0]
             cells = dict.fromkeys(result.content.headings, "") | {"damage": damage}
             self._table(result, result.content).add(row.line, 0, cells)
-            self.taken.append(row)
         elif self.columns.results:
             self._list_row(row)
         return True
@@ -273,78 +265,70 @@ class Rows:
         )
         return plain or said.kind == "log" or said.role == "critical"
 
-    @staticmethod
-    def _has_pair(result: Result) -> bool:
-        return result.columns.get("df1", -1) == result.columns.get("df2")
-
-    def _inputs(self, result: Result, row: Row) -> dict[str, str]:
-        cells = {role: row.cells[k].text for role, k in result.columns.items()} | result.constants
+    def _inputs(self, result: Result, row: Row, before: Row) -> dict[str, str]:
+        cells = inputs(result, row, before)
         if self._stated and "df" in result.constants and not self.columns.options.df:
             cells["df"] = self._stated
-        if result.spare_df is not None and is_missing(cells["df"]):
-            cells["df"] = row.cells[result.spare_df].text
-        if result.df_steps:
-            before = self._before.cells[result.columns["df"]].text
-            cells["df"] = _less(cells["df"], before).lstrip("-")
-        if result.counted:
-            cells["df1"], cells["df2"] = _less(cells["df1"], "1"), _less(cells["df2"], cells["df1"])
-        if self._has_pair(result):
-            cells["df1"], cells["df2"] = pair(cells["df1"])
-        if not self._strict and result.content.family in ("chisq", "f"):
-            # Models that are compared in falling order have negative differences.
-            for role in ("df", "df1"):
-                if cells.get(role, "").startswith("-") and not is_missing(cells[role]):
-                    cells[role], cells["x"] = cells[role][1:], cells["x"].lstrip("-")
-        return cells
+        compares = not self._strict and result.content.family in ("chisq", "f")
+        return unsigned(cells) if compares else cells
 
-    def _claim(self, index: int, row: Row, result: Result, reason: str) -> None:
-        cell, content = row.cells[result.columns["p"]], result.content
-        cells = self._inputs(result, row)
-        loose = not (self._strict or self.grid.delimiter)
-        for role, text in cells.items():
+    def _gap(self, result: Result, cells: dict[str, str]) -> str:
+        """Return the heading of an input that a row lacks, and is not damaged for lacking."""
+        for role, column in result.columns.items():
+            text = cells[role]
             absent = text in NOT_AVAILABLE if self._strict else is_missing(text)
             # In a listing, the words of a line that is no row can fall into any column.
-            astray = loose and role in result.columns and kind_of(text) == "w" and " " in text
-            if (absent or astray) and role not in _OPTIONAL:
-                name = self.columns.names[result.columns.get(role, 0)]
-                return (
-                    self._leave(cell, f"its row has no {name}")
-                    if is_probability(cell.text)
-                    else None
-                )
-        if content.result == "area" and not self._strict and not is_probability(cell.text):
-            if loose and cell.text.isdecimal():
+            astray = self._loose and kind_of(text) == "w" and " " in text
+            if (absent or astray) and role not in ("p", "tab", "diff"):
+                return self.columns.names[column] or role
+        return ""
+
+    def _claim(
+        self, index: int, row: Row, result: Result, cells: dict[str, str], reason: str
+    ) -> None:
+        cell, content = row.cells[result.columns["p"]], result.content
+        possible = is_probability(cell.text)
+        if name := self._gap(result, cells):
+            return self._leave(cell, f"its row has no {name}") if possible else None
+        if content.result == "area" and not self._strict and not possible:
+            if self._loose and cell.text.isdecimal():
                 return self._list_row(row)
             if _SUMMARY.match(self.columns.label(row)):
-                return None
+                return self._leave(cell, "its row may be a total")
         bears_out = result.estimates.bears_out(self.columns, row) if result.estimates else None
         if row.moved and bears_out is False:
             return self._leave(cell, MISFIT)
         if bears_out is not None and not self._long:
             cells["if_differs"] = _BORNE_OUT[bears_out]
         if result.lacks == "error":
-            above = self._models.error_above(row.line) if self._models else None
-            found = self.variance.denominator(index, cells["x"], result.columns["df1"], above)
-            given = self.columns.options.df[-1:]
-            if reason and not (
-                found and found.term and _corrected_alike(found.term.label, self.columns.label(row))
-            ):
-                return self._leave(cell, reason)
-            if not found and not given:
-                return self._leave(cell, NO_DF)
-            cells["df2"] = found.df if found else given[0]
-            remark = found.remark if found else f"The second df is {given[0]}: as given."
-            content = content.but(remarks=(remark,))
-            cells |= {"if_differs": "the mean squares bear out F"} if found and found.term else {}
-            if found and not found.sure:
-                content = content.but(reason=_UNSURE, excuses="all")
+            content = self._with_second_df(index, result, cells, reason)
+            if not content.family:
+                return self._leave(cell, content.reason)
         if result.epsilon:
-            cells |= {role: _scaled(cells[role], result.epsilon) for role in ("df1", "df2")}
+            cells = corrected(cells, result.epsilon)
         if self.columns.meanings[result.columns["p"]].kind == "limit" and is_value("<" + cell.text):
             cells |= {"p": "<" + cell.text, "shown": cell.text}
         if not self._long:
             cells["grid"] = str(self.grid.line)
         return self._table(result, content).add(cell.line or row.line, cell.start, cells)
+
+    def _with_second_df(
+        self, index: int, result: Result, cells: dict[str, str], reason: str
+    ) -> Content:
+        """Enter the second df of an F among its cells, and return how it is then read."""
+        term, given = self.variance.terms[index], self.columns.options.df[-1:]
+        above = self._models.error_above(term.row.line) if self._models else None
+        found = self.variance.denominator(index, cells["x"], result.columns["df1"], above)
+        if reason and not (found and found.term and _corrected_alike(found.term.label, term.label)):
+            return unchecked(reason)
+        if not found and not given:
+            return unchecked(NO_DF)
+        found = found or Denominator(given[0], f"The second df is {given[0]}: as given.", True)
+        cells["df2"] = found.df
+        if found.term:
+            cells["if_differs"] = "the mean squares bear out F"
+        content = result.content.but(remarks=(found.remark,))
+        return content if found.sure else content.but(reason=_UNSURE, excuses="all")
 
     def _table(self, result: Result, content: Content) -> Table:
         if result.lacks == "model":
@@ -352,30 +336,12 @@ class Rows:
         return self._findings.table(content, self.grid.line)
 
     def _take_chunk(self, chunk: Chunk) -> None:
-        for result in self._plan(self.grid.rows[0]) if len(chunk.lines) else ():
-            own = {role: chunk.columns[k] for role, k in result.columns.items()}
-            whole = np.all([c.present for role, c in own.items() if role not in _OPTIONAL[1:]], 0)
-            for rows, lacking in ((whole, False), (own["p"].present & ~whole, True)):
-                if rows.any():
-                    cells = {role: column.texts[rows] for role, column in own.items()}
-                    for role, text in result.constants.items():
-                        cells[role] = np.full(len(cells["p"]), text.encode())
-                    gap = unchecked("its row lacks an input")
-                    table = (
-                        self._findings.table(gap, 0)
-                        if lacking
-                        else self._table(result, result.content)
-                    )
-                    table.extend(Claims(chunk.lines[rows], own["p"].starts[rows], cells))
-
-
-def _less(one: str, other: str) -> str:
-    whole = all(re.fullmatch(r"[0-9]{1,9}", text) for text in (one, other))
-    return str(int(one) - int(other)) if whole else ""
-
-
-def _scaled(df: str, epsilon: float) -> str:
-    return f"{int(df) * epsilon:.2f}" if df.isdecimal() and len(df) < 12 else ""
+        for result in self._plan(self.grid.rows[0]):
+            for claims, complete in in_bulk(result, chunk):
+                if complete:
+                    self._table(result, result.content).extend(claims)
+                else:
+                    self._findings.table(unchecked("its row lacks an input"), 0).extend(claims)
 
 
 def _corrected_alike(error: str, label: str) -> bool:

@@ -22,6 +22,11 @@ class Result:
     spare_df: int | None = None  # the column of the df in a row that leaves the usual one empty
     estimates: Estimates | None = None  # the columns whose arithmetic bears out the statistic
 
+    @property
+    def has_pair(self) -> bool:
+        """Whether one cell holds both df of an F."""
+        return self.columns.get("df1", -1) == self.columns.get("df2")
+
     def doubt(self, reason: str) -> None:
         """Let a result that disagrees be unchecked, unless the table's other rows vouch for it."""
         self.content = self.content.but(reason=reason, excuses="a misreading")
