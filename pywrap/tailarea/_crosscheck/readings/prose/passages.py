@@ -74,7 +74,7 @@ class Passages:
         return number in self and all(_P_AND_SIGN(m.string, m.start()) for m in mentions)
 
     def own(self, found: Claim | Unchecked) -> bool:
-        """Say whether what another finder has taken is for running text alone to decide."""
+        """Say whether what another reading has taken is for running text alone to decide."""
         spot = found.spot
         if isinstance(found, Unchecked) and spot.line in self._wordy:
             return True
