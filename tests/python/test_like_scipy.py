@@ -86,6 +86,9 @@ def test_every_method_by_every_way_of_calling_it(name):
                         continue
                     first = [value] if key else []
                     expected = [getattr(theirs(**shapes, **moves), method)(*first)] * 7
+                elif (name, method) == ("t", "median"):
+                    # By symmetry it is loc, which SciPy 1.15 misses by 7e-17.
+                    expected = [moves.get("loc", 0)] * 7
                 else:
                     expected = ways(theirs, method, key, value, shapes, moves)
                 found = ways(ours, method, key, value, shapes, moves)
@@ -97,7 +100,9 @@ def test_every_method_by_every_way_of_calling_it(name):
 def test_parameters_broadcast(name):
     shapes = {key: [[value], [value * 2]] for key, value in PARAMETERS[name].items()}
     ours, theirs = (getattr(library, name)(**shapes) for library in (stats, scipy.stats))
-    np.testing.assert_allclose(ours.sf([0.5, 3]), theirs.sf([0.5, 3]), rtol=1e-8, strict=True)
+    found, expected = ours.sf([0.5, 3]), theirs.sf([0.5, 3])
+    assert (found.shape, found.dtype) == (expected.shape, expected.dtype)
+    np.testing.assert_allclose(found, expected, rtol=1e-8)
     assert (ours.args, ours.kwds, ours.dist.name) == (theirs.args, theirs.kwds, theirs.dist.name)
 
 
