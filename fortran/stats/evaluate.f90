@@ -11,6 +11,8 @@ module ta_stats
   implicit none (type, external)
   private
   public :: no_short_way
+  ! Public so that it is not inlined: its work arrays would lie on the stack under every call.
+  public :: by_derived_blocks
   public :: value_of, quick_normal_deviate, evaluate, table_length, build_table, evaluate_beta
 
 contains
