@@ -16,7 +16,8 @@ Function = Callable[[Any], Any]
 
 mp.dps = 80
 STUDENT_SHIFT = 6
-UNIFORM_ORDER = 26
+UNIFORM_ORDER = 22
+GAMMA_ORDER, GAMMA_SHAPE, GAMMA_ETA = 26, 8, 1.125
 CENTRAL_LIMIT = "0.953125"
 
 
@@ -97,6 +98,19 @@ def gamma_star(a: Any) -> Any:
 def tail_deviate(r: Any) -> Any:
     """Return the normal deviate whose upper tail area is exp(-r^2)."""
     return mp.findroot(lambda z: mp.log(mp.ncdf(-z)) + r * r, r * mp.sqrt(2) - 1 / r)
+
+
+def gamma_coefficients() -> list[Any]:
+    """Fit eta/(x - 1), where eta^2/2 = x - 1 - log(x), as far out as the normal weight counts."""
+
+    def f(eta: Any) -> Any:
+        return -eta / (1 + mp.lambertw(-mp.exp(-1 - eta**2 / 2), -1 if eta > 0 else 0).real)
+
+    def weight(eta: Any) -> Any:
+        return mp.exp(-GAMMA_SHAPE * max(0, eta**2 - GAMMA_ETA**2) / 2) / f(eta)
+
+    reach = mp.sqrt(GAMMA_ETA**2 + 72 / GAMMA_SHAPE)
+    return fit(f, mp.linspace(-reach, reach, 120), (GAMMA_ORDER, 0), weight)[0]
 
 
 def uniform_coefficients() -> list[Fraction]:
@@ -188,9 +202,10 @@ module ta_coefficients
   use ta_constants, only: dp
   implicit none (type, external)
   private
-  public :: stirling_series, student_fit, uniform_series
+  public :: gamma_fit, stirling_series, student_fit, uniform_series
 {exports}
   real(dp), parameter, public :: central_limit = {CENTRAL_LIMIT}_dp
+  real(dp), parameter, public :: gamma_fit_shape = {GAMMA_SHAPE}, gamma_fit_eta = {GAMMA_ETA}_dp
   integer, parameter, public :: student_shift = {STUDENT_SHIFT}, uniform_order = {UNIFORM_ORDER}
 
   ! Stirling's series: a log Gamma*(a) in powers of 1/a**2
@@ -199,6 +214,8 @@ module ta_coefficients
 {table("student_fit", student)}
   ! The uniform expansion's f(0) to f(uniform_order), end to end, each in powers of c**2
 {table("uniform_series", uniform_coefficients())}
+  ! Its f for the gamma function, fitted for a >= gamma_fit_shape and |eta| <= gamma_fit_eta
+{table("gamma_fit", gamma_coefficients())}
 contains
 
 {functions}end module ta_coefficients""")

@@ -1,6 +1,6 @@
 ! The parts of the t density that the classic methods share, for any t >= 0 and df > 0.
 module ta_t_density
-  use ta_kernels, only: dp, root_two_pi, decay, log1p, wide_log, gamma_star, normal_df, wide, &
+  use ta_kernels, only: dp, root_two_pi, decay, log1p, wide_log, over_gamma_star, normal_df, wide, &
     exact_product, operator(+), operator(*), operator(/)
   implicit none (type, external)
   private
@@ -14,8 +14,8 @@ contains
     real(dp) :: a, star(2)
 
     a = min(df, normal_df)/2
-    call gamma_star(2, [a + 0.5_dp, a], star)
-    density_at_zero = star(1)/star(2)*exp(a*log1p(0.5_dp/a) - 0.5_dp)/root_two_pi
+    call over_gamma_star(2, [a + 0.5_dp, a], star)
+    density_at_zero = star(2)/star(1)*exp(a*log1p(0.5_dp/a) - 0.5_dp)/root_two_pi
   end function density_at_zero
 
   ! factor (1 + t**2/df)**(-df/2), for a finite t.

@@ -3,7 +3,7 @@
 ! His constant d is 1/Gamma*(df/2).
 submodule (tailarea_classic) ta_wallace_chisq
   use ta_kernels, only: not_a_number, root_two_pi, decay, deviance, expm1, mills_ratio, &
-    gamma_star, wide, exact_sum, operator(*), operator(/)
+    over_gamma_star, wide, exact_sum, operator(*), operator(/)
   implicit none (type, external)
 
 contains
@@ -68,8 +68,8 @@ contains
     real(dp), parameter :: least = 1e-30_dp, most = 1e30_dp
     real(dp) :: star(1)
 
-    call gamma_star(1, [min(max(df, least), most)/2], star)
-    constant_d = sqrt(min(df, least)/least)/star(1)
+    call over_gamma_star(1, [min(max(df, least), most)/2], star)
+    constant_d = sqrt(min(df, least)/least)*star(1)
   end function constant_d
 
   ! Mills' ratio at any z. Past 40 the core's is good only to about 1e-12, which suffices for a log

@@ -5,16 +5,17 @@
 ! densities and the deviates of the deepest tails all come from these factors.
 module ta_areas
   use ta_constants, only: dp, block_size
-  use ta_lanes, only: choose, selection
-  use ta_wide, only: wide_block, get, put
+  use ta_wide, only: wide_block
   implicit none (type, external)
   private
-  public :: areas, choose_deep, set_deep, set_tails
+  public :: areas, set_tails
 
   ! The incomplete gamma and beta functions take shapes and arguments within these limits, where
   ! nothing overflows. Beyond them the distributions have reached their limiting forms, to rounding.
   real(dp), parameter, public :: least_shape = 2.0_dp**(-176), most_shape = 2.0_dp**176
   real(dp), parameter, public :: least_x = 2.0_dp**(-500), most_x = 2.0_dp**500
+  ! An F statistic can go further: as far as b/(a f) stays a normal number.
+  real(dp), parameter, public :: most_f = 2.0_dp**1020*(least_shape/most_shape)
 
   ! The two sides of a point.
   real(dp), parameter, public :: lower_side = -1, upper_side = 1
@@ -32,32 +33,6 @@ module ta_areas
   end type areas
 
 contains
-
-  ! The rounding error of a depth becomes the relative error of an area. A depth is first found in
-  ! plain doubles, which will do for the body of a distribution. The rest are chosen here, to be
-  ! found again in wide numbers. The gamma function's is cheap enough to be wide from the start.
-  pure subroutine choose_deep(n, at, chosen)
-    integer, intent(in) :: n
-    type(areas), intent(inout) :: at
-    type(selection), intent(out) :: chosen
-    real(dp), parameter :: shallow = 3
-    integer :: deep(block_size)
-
-    at%depth%lo(:n) = 0
-    deep(:n) = merge(1, 0, at%depth%hi(:n) > shallow)
-    call choose(n, deep, 1, chosen)
-  end subroutine choose_deep
-
-  pure subroutine set_deep(chosen, depth, at)
-    type(selection), intent(in) :: chosen
-    type(wide_block), intent(in) :: depth
-    type(areas), intent(inout) :: at
-    integer :: i
-
-    do i = 1, chosen%distinct
-      call put(at%depth, chosen%index(i), get(depth, i))
-    end do
-  end subroutine set_deep
 
   ! Sets both areas from the one on the given side, as a multiple of the slope.
   pure subroutine set_tails(n, side, ratio, at)

@@ -3,17 +3,18 @@
 module ta_elementary
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_coefficients, only: atanh_fit, exp_fit
-  use ta_constants, only: dp, block_size
-  use ta_wide, only: wide, wide_block, get, put, exact_sum, head, ordered_sum, operator(+), &
-    operator(-), operator(*), operator(/)
+  use ta_constants, only: dp
+  use ta_wide, only: wide, exact_sum, ordered_sum, operator(+), operator(-), operator(*), &
+    operator(/)
   implicit none (type, external)
   private
   public :: clamp, decay, exponential, expm1, logarithm, log1p, log_near, wide_log, deviance
-  public :: either, expm1_and_excess, rough_deviance, scaled_deviances, split, times_log2
+  public :: either, expm1_and_excess, split, times_log2
+  public :: binary_exponent, log_remainder, power_of_two
 
   ! log(2), in a part whose small multiples are exact and the rest.
-  real(dp), parameter :: log2_hi = 726817.0_dp/2.0_dp**20
-  real(dp), parameter :: log2_lo = 4.7493250390316723212e-7_dp
+  real(dp), parameter, public :: log2_hi = 726817.0_dp/2.0_dp**20
+  real(dp), parameter, public :: log2_lo = 4.7493250390316723212e-7_dp
   real(dp), parameter, public :: log2 = log2_hi + log2_lo
   real(dp), parameter, public :: log2_rest = 2.3190468138462995584e-17_dp  ! what log2 lacks
 
@@ -198,61 +199,5 @@ contains
     near = v*s
     deviance = whole + wide(near%hi, near%lo - k*log2_lo - log_remainder(s%hi))
   end function deviance
-
-  ! The same in plain doubles, to a few units in the last place.
-  elemental real(dp) function rough_deviance(r, u)
-    real(dp), value, intent(in) :: r, u
-    real(dp) :: k, w, v, s
-
-    k = binary_exponent(r)
-    w = merge(r - 1, u, r < 0.25_dp)
-    v = merge(r*power_of_two(-k) - 1, u*power_of_two(-k) + (power_of_two(-k) - 1), r < 0.25_dp)
-    s = v/(2 + v)
-    rough_deviance = ((w - k*log2_hi) - v) + (v*s - (log_remainder(s) + k*log2_lo))
-  end function rough_deviance
-
-  ! a deviance(x/a) = d - a log(x/a), given d = x - a too, for a quotient that is a normal number.
-  !
-  ! With x/a = 2**k (1 + s)/(1 - s), the log is k log(2) + 2 s and a remainder. If k is 0, then
-  ! d - 2 a s is d s, in which nothing cancels. Short loops let the processor overlap their turns.
-  pure subroutine scaled_deviances(n, a, x, d, depth)
-    integer, intent(in) :: n
-    real(dp), intent(in) :: a(n)
-    type(wide_block), intent(in) :: x, d
-    type(wide_block), intent(inout) :: depth
-    real(dp), dimension(block_size) :: k, s, s_lo, rest  ! s has 26 bits, and s_lo the others
-    real(dp) :: m, inverse, c, twice, w, w_lo
-    type(wide) :: top, total, gap
-    integer :: i
-
-    do i = 1, n
-      k(i) = binary_exponent(x%hi(i)/a(i))
-    end do
-    do i = 1, n
-      m = a(i)*power_of_two(k(i))
-      top = wide(x%hi(i) - m, x%lo(i))
-      gap = get(d, i)
-      top = wide(merge(gap%hi, top%hi, k(i) == 0), merge(gap%lo, top%lo, k(i) == 0))
-      total = ordered_sum(2*m, top%hi)
-      inverse = 1/total%hi
-      s(i) = head(top%hi*inverse)
-      w_lo = (total%hi - head(total%hi)) + (total%lo + top%lo)
-      s_lo(i) = (((top%hi - s(i)*head(total%hi)) + (top%lo - s(i)*w_lo))*inverse)
-    end do
-    do i = 1, n
-      rest(i) = (a(i)*(log_remainder(s(i) + s_lo(i)) + k(i)*log2_lo))
-    end do
-    do i = 1, n
-      gap = get(d, i)
-      c = -a(i)
-      c = merge(gap%hi, c, k(i) == 0)
-      twice = merge(1.0_dp, 2.0_dp, k(i) == 0)
-      w = head(k(i)*log2_hi + twice*s(i))
-      w_lo = ((k(i)*log2_hi - w) + twice*s(i)) + twice*s_lo(i)
-      total = exact_sum((twice - 1)*gap%hi, head(c)*w)
-      total%lo = (total%lo + gap%lo*merge(w, 1.0_dp, k(i) == 0)) + (c - head(c))*w
-      call put(depth, i, ordered_sum(total%hi, total%lo + (c*w_lo - rest(i))))
-    end do
-  end subroutine scaled_deviances
 
 end module ta_elementary

@@ -14,7 +14,7 @@ module ta_far_side
   use ta_lanes, only: unless_negligible
   use ta_normal, only: mills_ratio
   use ta_parts, only: parts
-  use ta_stirling, only: gamma_star
+  use ta_stirling, only: over_gamma_star
   use ta_wide, only: wide, get, put, exact_sum, operator(+), operator(*)
   implicit none (type, external)
   private
@@ -37,7 +37,7 @@ contains
     integer :: i, j, direction
 
     a(:n) = df/2
-    call gamma_star(n, a, star)
+    call over_gamma_star(n, a, star)
     do i = 1, n
       centre = 2*(df(i) + 1)/(t(i)*d(i) + sqrt((t(i)*d(i))**2 + 4*(df(i) + 1)*(df(i) + t(i)**2)))
       shift(i) = t(i)*centre
@@ -79,7 +79,7 @@ contains
       end do
     end do
     do i = 1, n
-      weight = step(i)*sqrt(a(i))/(pi*star(i))
+      weight = step(i)*sqrt(a(i))*star(i)/pi
       total%front(i) = total%front(i)*weight
       total%height(i) = total%height(i)*weight*shift(i)
     end do

@@ -1,6 +1,6 @@
 ! The F distribution, as the incomplete beta function.
 module ta_fisher
-  use ta_areas, only: areas, least_shape, most_shape, least_x, most_x, lower_side, upper_side
+  use ta_areas, only: areas, least_shape, most_shape, least_x, most_f, lower_side, upper_side
   use ta_constants, only: dp, block_size
   use ta_elementary, only: clamp
   use ta_extreme_beta, only: extreme_beta
@@ -27,7 +27,7 @@ contains
     do i = 1, n
       a(i) = clamp(df1(i)/2, least_shape, most_shape)
       b(i) = clamp(df2(i)/2, least_shape, most_shape)
-      point%hi(i) = merge(clamp(f(i), least_x, most_x), 1.0_dp, f(i) > 0)
+      point%hi(i) = merge(clamp(f(i), least_x, most_f), 1.0_dp, f(i) > 0)
       point%lo(i) = 0
     end do
     call incomplete_beta(n, a, b, point, at)

@@ -6,18 +6,18 @@
 !
 !   x**a y**b/B(a, b) = sqrt(h/(2 pi)) Gamma*(a + b)/(Gamma*(a) Gamma*(b)) exp(-depth),
 !
-! where depth = a deviance(x/mean of x) + b deviance(y/mean of y) (DiDonato and Morris, 1992).
+! where depth = -a log(x/mean of x) - b log(y/mean of y) (DiDonato and Morris, 1992).
 module ta_incomplete_beta
-  use ta_areas, only: areas, choose_deep, set_deep, set_tails
+  use ta_areas, only: areas, set_tails
   use ta_beta_fraction, only: beta_fraction
-  use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: clamp, decay, rough_deviance, scaled_deviances
+  use ta_constants, only: dp, block_size, pi
+  use ta_depths, only: beta_depths
+  use ta_elementary, only: clamp, decay
   use ta_lanes, only: choose, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
-  use ta_stirling, only: gamma_star
+  use ta_stirling, only: over_gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
-  use ta_wide, only: wide, wide_block, get, put, exact_sum, operator(+), operator(-), &
-    operator(*), operator(/)
+  use ta_wide, only: wide_block, get
   implicit none (type, external)
   private
   public :: incomplete_beta
@@ -74,89 +74,32 @@ contains
     type(wide_block), intent(in) :: f
     real(dp), intent(out), dimension(block_size) :: h, skew, x, y
     type(areas), intent(out) :: at
-    real(dp), dimension(block_size) :: both, star_a, star_b, r, u
+    real(dp), dimension(block_size) :: both, over_a, over_b, over_both
     real(dp) :: inverse
     integer :: i, m
 
-    ! What depends on the shapes alone is computed once if the whole block shares them.
+    ! What depends on the shapes alone is computed once if the whole block shares them. The square
+    ! root is left to the last loop, where the processor has other work to do beside it.
     m = merge(1, n, count(a(:n) /= a(1)) + count(b(:n) /= b(1)) == 0)
     both(:m) = a(:m) + b(:m)
-    call gamma_star(m, a, star_a)
-    call gamma_star(m, b, star_b)
-    call gamma_star(m, both, at%height)
+    call over_gamma_star(m, a, over_a)
+    call over_gamma_star(m, b, over_b)
+    call over_gamma_star(m, both, over_both)
     do i = 1, m
-      h(i) = a(i)*b(i)*(1/both(i))
-      skew(i) = (b(i) - a(i))*(1/both(i))
-      at%height(i) = sqrt(h(i))*at%height(i)/(root_two_pi*star_a(i)*star_b(i))
+      inverse = 1/(both(i)*over_both(i))
+      h(i) = a(i)*b(i)*(inverse*over_both(i))
+      skew(i) = (b(i) - a(i))*(inverse*over_both(i))
+      at%height(i) = over_a(i)*over_b(i)*inverse
     end do
     h(m + 1:n) = h(1)
     skew(m + 1:n) = skew(1)
     at%height(m + 1:n) = at%height(1)
 
-    ! Over their means, y is r = 1 - a u and x is f r = 1 + b u.
+    call beta_depths(n, a, b, f, x, y, at%bend, at%depth)
     do i = 1, n
-      inverse = 1/(f%hi(i)*a(i) + b(i))
-      r(i) = (a(i) + b(i))*inverse
-      u(i) = ((f%hi(i) - 1) + f%lo(i))/(f%hi(i)*a(i) + b(i))
-      x(i) = ((f%hi(i)*inverse)*a(i))
-      y(i) = (b(i)*inverse)
-      at%bend(i) = (-a(i)*(b(i)*u(i)))
-    end do
-    do i = 1, n
-      at%depth%hi(i) = (a(i)*rough_deviance(f%hi(i)*r(i), b(i)*u(i)))
-    end do
-    do i = 1, n
-      at%depth%hi(i) = at%depth%hi(i) + b(i)*rough_deviance(r(i), -a(i)*u(i))
-    end do
-    call refine_depths(n, a, b, f, at)
-    do i = 1, n
+      at%height(i) = sqrt(a(i)*b(i)*(a(i) + b(i))*(1/(2*pi)))*at%height(i)
       at%slope(i) = decay(at%height(i), get(at%depth, i))
     end do
   end subroutine density
-
-  pure subroutine refine_depths(n, all_a, all_b, all_f, at)
-    integer, intent(in) :: n
-    real(dp), intent(in) :: all_a(n), all_b(n)
-    type(wide_block), intent(in) :: all_f
-    type(areas), intent(inout) :: at
-    real(dp), dimension(block_size) :: a, b
-    type(wide_block) :: f, x, y, gap
-    type(selection) :: deep
-    integer :: i
-
-    call choose_deep(n, at, deep)
-    do i = 1, deep%size
-      a(i) = all_a(deep%index(i))
-      b(i) = all_b(deep%index(i))
-      call put(f, i, get(all_f, deep%index(i)))
-    end do
-
-    ! x and y become (a + b) x and (a + b) y, whose means are a and b. gap is the first less a.
-    do i = 1, deep%size
-      call put(x, i, get(f, i)*a(i))
-      call put(gap, i, get(x, i) + b(i))
-    end do
-    do i = 1, deep%size
-      call put(x, i, get(x, i)/get(gap, i))
-      call put(y, i, wide(b(i), 0.0_dp)/get(gap, i))
-    end do
-    do i = 1, deep%size
-      call put(gap, i, (get(f, i) + (-1.0_dp))*a(i))
-    end do
-    do i = 1, deep%size
-      call put(gap, i, get(gap, i)*get(y, i))
-      call put(x, i, get(x, i)*exact_sum(a(i), b(i)))
-      call put(y, i, get(y, i)*exact_sum(a(i), b(i)))
-    end do
-    call scaled_deviances(deep%size, a, x, gap, f)
-    do i = 1, deep%size
-      call put(gap, i, -get(gap, i))
-    end do
-    call scaled_deviances(deep%size, b, y, gap, x)
-    do i = 1, deep%size
-      call put(f, i, get(f, i) + get(x, i))
-    end do
-    call set_deep(deep, f, at)
-  end subroutine refine_depths
 
 end module ta_incomplete_beta

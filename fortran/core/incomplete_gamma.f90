@@ -5,13 +5,14 @@
 !   x**a exp(-x)/Gamma(a) = sqrt(a/(2 pi))/Gamma*(a) exp(-a (x/a - 1 - log(x/a))).
 module ta_incomplete_gamma
   use ta_areas, only: areas, most_shape, set_tails
-  use ta_constants, only: dp, block_size, root_two_pi
-  use ta_elementary, only: decay, scaled_deviances
+  use ta_constants, only: dp, block_size, pi
+  use ta_depths, only: gamma_depths
+  use ta_elementary, only: decay
   use ta_gamma_fraction, only: gamma_fraction
   use ta_gamma_series, only: gamma_series
   use ta_lanes, only: choose, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
-  use ta_stirling, only: gamma_star
+  use ta_stirling, only: over_gamma_star
   use ta_uniform_expansion, only: is_uniform_gamma, uniform_expansion
   use ta_wide, only: wide, wide_block, get, put, exact_sum
   implicit none (type, external)
@@ -34,8 +35,7 @@ contains
 
     ! What depends on a alone is computed once if the whole block shares it.
     m = merge(1, n, count(a(:n) /= a(1)) == 0)
-    call gamma_star(m, a, at%height)
-    at%height(:m) = sqrt(a(:m))/(root_two_pi*at%height(:m))
+    call over_gamma_star(m, a, at%height)
     at%height(m + 1:n) = at%height(1)
 
     do i = 1, n
@@ -43,8 +43,9 @@ contains
       call put(gap, i, exact_sum(x(i), -a(i)))
       at%bend(i) = a(i) - x(i)
     end do
-    call scaled_deviances(n, a, point, gap, at%depth)
+    call gamma_depths(n, a, point, gap, at%depth)
     do i = 1, n
+      at%height(i) = sqrt(a(i)*(1/(2*pi)))*at%height(i)
       at%slope(i) = decay(at%height(i), get(at%depth, i))
     end do
 

@@ -11,7 +11,7 @@ module ta_kernels
   use ta_elementary, only: expm1, decay, deviance, log1p, wide_log
   use ta_normal, only: mills_ratio
   use ta_quantities, only: compute, compute_all
-  use ta_stirling, only: gamma_star
+  use ta_stirling, only: over_gamma_star
   use ta_student, only: normal_df
   use ta_wide, only: wide, exact_sum, operator(*), operator(/), exact_product, operator(+)
   implicit none (type, external)

@@ -17,7 +17,7 @@ module ta_lanes
   type :: selection
     integer :: distinct  ! how many elements were chosen
     integer :: size      ! how many there are with the repeats
-    integer :: index(block_size + 1)
+    integer :: index(block_size)
   end type selection
 
 contains
@@ -27,24 +27,29 @@ contains
     integer, intent(in) :: n, method(n), wanted
     type(selection), intent(out) :: chosen
     integer, parameter :: vector = min(8, block_size)
-    integer :: i, m
+    integer :: first, i
+    integer(int64), parameter :: bits(block_size) = [(shiftl(1_int64, i), i=0, block_size - 1)]
+    integer(int64) :: left, last  ! a bit for each element
 
-    m = count(method == wanted)
-    if (m == n) then
-      chosen%index(:n) = [(i, i=1, n)]
-    else if (m > 0) then
-      m = 0
-      do i = 1, n
-        chosen%index(m + 1) = i
-        m = m + merge(1, 0, method(i) == wanted)
-      end do
-    end if
-    chosen%distinct = m
-    do while (m > 1 .and. mod(m, vector) /= 0)
-      chosen%index(m + 1) = chosen%index(m)
-      m = m + 1
+    left = 0
+    do i = 1, n
+      left = ior(left, iand(bits(i), int(merge(-1, 0, method(i) == wanted), int64)))
     end do
-    chosen%size = m
+    chosen%distinct = popcnt(left)
+    chosen%size = chosen%distinct
+    if (chosen%distinct > 1) chosen%size = (chosen%distinct + vector - 1)/vector*vector
+    if (chosen%distinct == block_size) then
+      chosen%index = [(i, i=1, block_size)]
+      return
+    end if
+    last = bits(max(1, 64 - leadz(left)))
+    left = ieor(left, last)
+    do first = 0, chosen%size - 1, vector
+      do i = first + 1, first + vector
+        chosen%index(i) = trailz(ior(left, last)) + 1
+        left = iand(left, left - 1)
+      end do
+    end do
   end subroutine choose
 
   ! A term of a sum, or zero once it no longer counts.

@@ -1,8 +1,8 @@
 # Each module stands after those it uses.
 area_sources = files(
   'constants.f90', 'coefficients.f90', 'wide.f90', 'elementary.f90', 'lanes.f90', 'areas.f90',
-  'limits.f90', 'normal.f90', 'stirling.f90', 'uniform_expansion.f90', 'gamma_series.f90',
-  'fraction.f90', 'gamma_fraction.f90', 'beta_fraction.f90', 'small_shape.f90',
+  'limits.f90', 'normal.f90', 'stirling.f90', 'depths.f90', 'uniform_expansion.f90',
+  'gamma_series.f90', 'fraction.f90', 'gamma_fraction.f90', 'beta_fraction.f90', 'small_shape.f90',
   'incomplete_gamma.f90', 'incomplete_beta.f90', 'extreme_beta.f90', 'student.f90',
   'chi_square.f90', 'fisher.f90', 'beta.f90', 'distribution.f90', 'closed_forms.f90',
 )

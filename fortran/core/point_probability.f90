@@ -8,8 +8,9 @@ module ta_point_probability
   use ta_areas, only: areas, least_shape, most_shape, least_x, most_x
   use ta_constants, only: dp, block_size, infinity, root_two_pi, beta, chi_square
   use ta_density, only: densities, divide_slopes
-  use ta_elementary, only: clamp, decay, log1p, log2, logarithm, scaled_deviances
-  use ta_stirling, only: gamma_star
+  use ta_depths, only: gamma_depths
+  use ta_elementary, only: clamp, decay, log1p, log2, logarithm
+  use ta_stirling, only: over_gamma_star
   use ta_wide, only: wide_block, get, put, operator(+)
   implicit none (type, external)
   private
@@ -29,12 +30,12 @@ contains
     integer :: i
 
     safe(:n) = merge(k, 1.0_dp, k > 0)
-    call gamma_star(n, safe, height)
-    height = 1/(root_two_pi*sqrt(safe(:n))*height)
+    call over_gamma_star(n, safe, height)
+    height = height/(root_two_pi*sqrt(safe(:n)))
     do i = 1, n
       call put(gap, i, get(mean, i) + (-safe(i)))
     end do
-    call scaled_deviances(n, safe, mean, gap, depth)
+    call gamma_depths(n, safe, mean, gap, depth)
     height = merge(1.0_dp, height, k == 0)
     depth%hi(:n) = merge(mean%hi(:n), depth%hi(:n), k == 0)
     depth%lo(:n) = merge(mean%lo(:n), depth%lo(:n), k == 0)

@@ -4,6 +4,7 @@
 ! That holds only if both fuse the same multiplications with additions. So wherever a loop stores a
 ! product that a later loop adds to something, the product stands in brackets, which scalar code
 ! does not fuse across. Vector code does, so no bracketed product is added within its own loop.
+! Of two products that are added, either may be the fused one, so they join a sum one at a time.
 module ta_single
   use ta_areas, only: areas
   use ta_closed_forms, only: closed_areas, find_forms, no_form

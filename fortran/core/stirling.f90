@@ -9,12 +9,12 @@ module ta_stirling
   use ta_elementary, only: exponential, log1p
   implicit none (type, external)
   private
-  public :: gamma_star, split_rising_factorial
+  public :: over_gamma_star, split_rising_factorial
 
 contains
 
-  ! Gamma*(a) for 2**-1000 < a < 2**200.
-  pure subroutine gamma_star(n, a, star)
+  ! 1/Gamma*(a) for 2**-1000 < a < 2**200.
+  pure subroutine over_gamma_star(n, a, star)
     integer, intent(in) :: n
     real(dp), intent(in) :: a(n)
     real(dp), intent(out) :: star(n)
@@ -25,17 +25,17 @@ contains
     end do
     if (count(a < 0.5_dp) == 0) return
     do i = 1, n
-      if (a(i) < 0.5_dp) star(i) = star(i)*sqrt(1 + 1/a(i))*exponential(a(i)*log1p(1/a(i)) - 1)
+      if (a(i) < 0.5_dp) star(i) = star(i)/sqrt(1 + 1/a(i))*exponential(1 - a(i)*log1p(1/a(i)))
     end do
-  end subroutine gamma_star
+  end subroutine over_gamma_star
 
-  ! Gamma*(a) for a >= 1/2.
+  ! 1/Gamma*(a) for a >= 1/2.
   elemental real(dp) function fitted(a)
     real(dp), intent(in) :: a
     real(dp) :: x
 
     x = min(a, 2.0_dp**60)
-    fitted = 1 + stirling_above(x)/(x*stirling_below(x))
+    fitted = 1 - stirling_above(x)/(x*stirling_below(x) + stirling_above(x))
   end function fitted
 
   ! Gamma(b + a)/Gamma(b) = base**a exp(rest). However small a is, rest has a small relative error.

@@ -10,18 +10,20 @@
 ! a, so it is applied to a + student_shift, and the finite sum I(a) - I(a + student_shift) is added.
 ! The sum takes over as L grows, which is why the polynomial need only fit g near zero.
 module ta_student
-  use ta_areas, only: areas, choose_deep, set_deep, lower_side, upper_side
+  use ta_areas, only: areas, lower_side, upper_side
   use ta_coefficients, only: student_fit, student_shift
   use ta_constants, only: dp, block_size, root_two_pi
   use ta_elementary, only: clamp, decay, either, exponential, log1p, wide_log
   use ta_extreme_beta, only: extreme_beta
-  use ta_lanes, only: selection
+  use ta_lanes, only: choose, selection
   use ta_limits, only: reach_end
   use ta_normal, only: central_area, mills_ratio
   use ta_wide, only: wide_block, get, put, exact_product, operator(+), operator(*), operator(/)
   implicit none (type, external)
   private
   public :: student_areas, normal_df
+  ! Public so that it is not inlined: its work arrays would lie on the stack under extreme_beta.
+  public :: ordinary_areas
 
   ! From here on, t is normal to rounding, at least as far out as normal_t.
   real(dp), parameter :: normal_df = 2.0_dp**80
@@ -36,6 +38,31 @@ contains
 
   ! The areas of |T|, for t >= 0 and df > 0.
   pure subroutine student_areas(n, t, df, at)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: t(n), df(n)
+    type(areas), intent(out) :: at
+    real(dp) :: s
+    integer :: i
+
+    call ordinary_areas(n, t, df, at)
+    if (count(clamp(t, least_t, most_t) /= t) &
+        + count(clamp(df, least_df, normal_df) /= df) == 0) return
+    do i = 1, n
+      if (t(i) == 0 .or. t(i) > huge(t)) then
+        call reach_end(merge(lower_side, upper_side, t(i) == 0), at, i)
+      else if (t(i) < least_t .or. t(i) > merge(normal_t, most_t, df(i) > normal_df) &
+               .or. df(i) < least_df) then
+        s = fraction(t(i))
+        call extreme_beta(exact_product(s, s), 2*exponent(t(i)), [1.0_dp, df(i)], -1, at, i)
+        at%slope(i) = 2*at%slope(i)
+        at%height(i) = 2*at%height(i)
+        at%bend(i) = 2*max(at%bend(i), -huge(s)/2)
+      end if
+    end do
+  end subroutine student_areas
+
+  ! The same, with each argument brought within its limits.
+  pure subroutine ordinary_areas(n, t, df, at)
     integer, intent(in) :: n
     real(dp), intent(in) :: t(n), df(n)
     type(areas), intent(out) :: at
@@ -78,32 +105,23 @@ contains
       at%height(i) = (2/root_two_pi)*(2*a(i)*first(i))
       at%front(i) = (2/root_two_pi)*front
     end do
+  end subroutine ordinary_areas
 
-    if (count(t < least_t .or. t > most_t) + count(2*a(:n) /= df) == 0) return
-    do i = 1, n
-      if (t(i) == 0 .or. t(i) > huge(t)) then
-        call reach_end(merge(lower_side, upper_side, t(i) == 0), at, i)
-      else if (t(i) < least_t .or. t(i) > merge(normal_t, most_t, df(i) > normal_df) &
-               .or. df(i) < least_df) then
-        s = fraction(t(i))
-        call extreme_beta(exact_product(s, s), 2*exponent(t(i)), [1.0_dp, df(i)], -1, at, i)
-        at%slope(i) = 2*at%slope(i)
-        at%height(i) = 2*at%height(i)
-        at%bend(i) = 2*max(at%bend(i), -huge(s)/2)
-      end if
-    end do
-  end subroutine student_areas
-
+  ! The rounding error of a depth becomes the relative error of an area. Plain doubles will do for
+  ! the body of the distribution, and the other depths are found again here, in wide numbers.
   pure subroutine refine_depths(n, all_t, all_a, at)
     integer, intent(in) :: n
     real(dp), intent(in) :: all_t(n), all_a(n)
     type(areas), intent(inout) :: at
+    real(dp), parameter :: shallow = 3
     real(dp), dimension(block_size) :: t, a
     type(wide_block) :: u
     type(selection) :: deep
-    integer :: i
+    integer :: is_deep(block_size), i
 
-    call choose_deep(n, at, deep)
+    at%depth%lo(:n) = 0
+    is_deep(:n) = merge(1, 0, at%depth%hi(:n) > shallow)
+    call choose(n, is_deep, 1, deep)
     do i = 1, deep%size
       t(i) = min(all_t(deep%index(i)), most_t)
       a(i) = all_a(deep%index(i))
@@ -114,7 +132,9 @@ contains
     do i = 1, deep%size
       call put(u, i, wide_log(get(u, i) + 1.0_dp, get(u, i))*a(i))
     end do
-    call set_deep(deep, u, at)
+    do i = 1, deep%distinct
+      call put(at%depth, deep%index(i), get(u, i))
+    end do
   end subroutine refine_depths
 
   ! Solves g = normaliser + (rate s - 1/2) d - s d' for the polynomial d.

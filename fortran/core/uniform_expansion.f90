@@ -6,7 +6,8 @@
 ! case h = a, c = 1, and a lower tail is the upper tail for -c. Integration by parts gives a
 ! normal tail and a power series, whose coefficients come from a backward recurrence (Temme, 1987).
 module ta_uniform_expansion
-  use ta_coefficients, only: uniform_order, uniform_series
+  use ta_coefficients, only: gamma_fit, gamma_fit_eta, gamma_fit_shape, uniform_order, &
+    uniform_series
   use ta_constants, only: dp, block_size
   use ta_lanes, only: selection
   use ta_normal, only: mills_ratio
@@ -14,23 +15,20 @@ module ta_uniform_expansion
   private
   public :: is_uniform, is_uniform_gamma, uniform_expansion
 
-  ! The beta function's coefficients must be worked out for each element, so it takes fewer.
-  integer, parameter :: beta_order = 22
-
 contains
 
-  ! Whether beta_order terms are enough: h >= 25 and |eta| <= 0.6.
+  ! Whether uniform_order terms are enough: h >= 25 and |eta| <= 0.6.
   elemental logical function is_uniform(h, depth)
     real(dp), intent(in) :: h, depth
 
     is_uniform = min(h - 25, 0.18_dp*h - depth) >= 0
   end function is_uniform
 
-  ! Whether uniform_order terms are enough for the gamma function: a >= 16 and |eta| <= 0.75.
+  ! Whether the gamma function's fit holds.
   elemental logical function is_uniform_gamma(a, depth)
     real(dp), intent(in) :: a, depth
 
-    is_uniform_gamma = min(a - 16, 0.28_dp*a - depth) >= 0
+    is_uniform_gamma = min(a - gamma_fit_shape, gamma_fit_eta**2/2*a - depth) >= 0
   end function is_uniform_gamma
 
   ! The area of the tail that lies beyond the point, seen from the mean, over its slope.
@@ -53,14 +51,13 @@ contains
       z(i) = sqrt(2*z(i))
     end do
     if (is_gamma) then
-      ! With a constant skew, the compiler works out the coefficients.
       do i = 1, chosen%size
-        call expand(uniform_order, root(i)**2, 1.0_dp, c(i)*z(i)*root(i), series(i), normaliser(i))
+        call expand_gamma(root(i)**2, c(i)*z(i)*root(i), series(i), normaliser(i))
         series(i) = c(i)*series(i)
       end do
     else
       do i = 1, chosen%size
-        call expand(beta_order, root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
+        call expand_beta(root(i)**2, c(i), z(i)*root(i), series(i), normaliser(i))
       end do
     end if
     do i = 1, chosen%size
@@ -71,19 +68,33 @@ contains
     end do
   end subroutine uniform_expansion
 
-  ! Solves f = normaliser + eta series - w series' for a polynomial.
-  elemental subroutine expand(order, w, c, eta, series, normaliser)
-    integer, intent(in) :: order
+  elemental subroutine expand_gamma(w, eta, series, normaliser)
+    real(dp), intent(in) :: w, eta
+    real(dp), intent(out) :: series, normaliser
+    real(dp) :: next, after
+    integer :: n
+
+    series = 0
+    next = 0
+    after = 0
+    !GCC$ unroll 32
+    do n = ubound(gamma_fit, 1), 1, -1
+      call take_term(n, gamma_fit(n), w, eta, series, next, after)
+    end do
+    normaliser = gamma_fit(0) + w*after
+  end subroutine expand_gamma
+
+  elemental subroutine expand_beta(w, c, eta, series, normaliser)
     real(dp), intent(in) :: w, c, eta
     real(dp), intent(out) :: series, normaliser
-    real(dp) :: f, this, next, after
+    real(dp) :: f, next, after
     integer :: n, k, row, last
 
     series = 0
     next = 0
     after = 0
     !GCC$ unroll 32
-    do n = order, 1, -1
+    do n = uniform_order, 1, -1
       row = (n + 1)**2/4
       last = n/2
       f = uniform_series(row + last)
@@ -91,12 +102,23 @@ contains
       do k = last - 1, 0, -1
         f = f*(c*c) + uniform_series(row + k)
       end do
-      this = merge(f*c, f, mod(n, 2) == 1) + ((n + 1)*w)*after
-      series = series*eta + this
-      after = next
-      next = this
+      call take_term(n, merge(f*c, f, mod(n, 2) == 1), w, eta, series, next, after)
     end do
     normaliser = 1 + w*after
-  end subroutine expand
+  end subroutine expand_beta
+
+  ! One step down in solving f = normaliser + eta series - w series' for a polynomial. It takes
+  ! coefficient n of f, and next and after are coefficients n and n + 1 of the series.
+  pure subroutine take_term(n, f, w, eta, series, next, after)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: f, w, eta
+    real(dp), intent(inout) :: series, next, after
+    real(dp) :: this
+
+    this = f + ((n + 1)*w)*after
+    series = series*eta + this
+    after = next
+    next = this
+  end subroutine take_term
 
 end module ta_uniform_expansion

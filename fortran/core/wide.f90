@@ -9,6 +9,7 @@ module ta_wide
   implicit none (type, external)
   private
   public :: wide, wide_block, get, put, exact_sum, ordered_sum, exact_product, head
+  public :: loose_product, loose_quotient
   public :: operator(+), operator(-), operator(*), operator(/)
 
   type :: wide
@@ -79,11 +80,19 @@ contains
     s%lo = b - (s%hi - a)
   end function ordered_sum
 
-  ! a b + rest, where rest is tiny beside the product.
-  elemental type(wide) function product_plus(a, b, rest)
+  ! a b + rest, where rest is tiny beside the product. A loose result saves the last sum: its second
+  ! part is only 2**26 times smaller than its first.
+  elemental type(wide) function loose_product(a, b, rest)
     real(dp), intent(in) :: a, b, rest
 
-    product_plus = ordered_sum(head(a)*head(b), rest + head(a)*(b - head(b)) + (a - head(a))*b)
+    loose_product = wide(head(a)*head(b), rest + head(a)*(b - head(b)) + (a - head(a))*b)
+  end function loose_product
+
+  elemental type(wide) function product_plus(a, b, rest) result(p)
+    real(dp), intent(in) :: a, b, rest
+
+    p = loose_product(a, b, rest)
+    p = ordered_sum(p%hi, p%lo)
   end function product_plus
 
   elemental type(wide) function exact_product(a, b)
@@ -91,6 +100,17 @@ contains
 
     exact_product = product_plus(a, b, -0.0_dp)
   end function exact_product
+
+  ! a/b, given each as a plain double too, since they may be loose. The first part has 26 bits.
+  elemental type(wide) function loose_quotient(a, b, plain_a, plain_b) result(q)
+    type(wide), intent(in) :: a, b
+    real(dp), intent(in) :: plain_a, plain_b
+    real(dp) :: inverse
+
+    inverse = 1/plain_b
+    q%hi = head(plain_a*inverse)
+    q%lo = ((a%hi - q%hi*head(b%hi)) + (a%lo - q%hi*((b%hi - head(b%hi)) + b%lo)))*inverse
+  end function loose_quotient
 
   elemental type(wide) function negate(a)
     type(wide), intent(in) :: a
@@ -128,12 +148,9 @@ contains
 
   elemental type(wide) function divide(a, b)
     type(wide), intent(in) :: a, b
-    real(dp) :: inverse, q, remainder
 
-    inverse = 1/b%hi
-    q = head(a%hi*inverse)
-    remainder = (a%hi - q*head(b%hi)) + (a%lo - q*((b%hi - head(b%hi)) + b%lo))
-    divide = ordered_sum(q, remainder*inverse)
+    divide = loose_quotient(a, b, a%hi, b%hi)
+    divide = ordered_sum(divide%hi, divide%lo)
   end function divide
 
   elemental type(wide) function divide_by_double(a, b)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from mpmath import mp
 
 import oracle
 import points
@@ -106,6 +107,21 @@ def test_extreme_statistics_and_shapes():
     x = [5e-324, 1e-290, 1e-30, 0.5, 0.7, 1 - 1e-16]
     check_grid("beta", x, [*tiny, 1], [*tiny, 1e-40])
     check_grid("beta", x, huge, huge)
+
+
+def test_f_beside_its_mean_at_great_df():
+    """The two logs in the density cancel there, to the square of the distance."""
+    f = [1 + sign * 1.1 * 2.0**-k for k in (11, 12, 13, 20, 33, 52) for sign in (1, -1)]
+    for row in itertools.product(f, [3e9, 7e17, 5e59], [1e10, 3e24, 4e35]):
+        with mp.workdps(120):
+            x, a, b = mp.mpf(row[0]), mp.mpf(row[1]) / 2, mp.mpf(row[2]) / 2
+            powers = a * mp.log(a * x) + b * mp.log(b) - (a + b) * mp.log(a * x + b)
+            true = float(powers - mp.log(x) + mp.loggamma(a + b) - mp.loggamma(a) - mp.loggamma(b))
+        assert stats.f.logpdf(*row) == pytest.approx(true, rel=2e-14, abs=2e-14), row
+
+
+def test_f_on_either_side_of_the_greatest_statistic_that_needs_no_rescaling():
+    check_grid("f", [1e151, 1e201, 2e201], [1e-20, 3, 11], [1e-50, 1, 2.5])
 
 
 def test_the_beta_density_does_not_underflow_early():
