@@ -198,18 +198,19 @@ contains
     real(dp), intent(in) :: x(n)
     real(dp), intent(out) :: copy(n)
     logical, intent(out) :: sound
-    integer(int64) :: strays
+    integer(int64) :: low, high
     real(dp) :: least
     integer :: i
 
     least = merge(allowed%least, max(allowed%least, tiny(x)), allowed%with_zero)
-    strays = 0
+    low = 0
+    high = 0
     do i = 1, n
       copy(i) = x(i)
-      strays = ior(strays, transfer(merge(0.0_dp, 1.0_dp, x(i) >= least) &
-                                    + merge(0.0_dp, 1.0_dp, x(i) <= allowed%most), strays))
+      low = ior(low, transfer(merge(0.0_dp, 1.0_dp, x(i) >= least), low))
+      high = ior(high, transfer(merge(0.0_dp, 1.0_dp, x(i) <= allowed%most), high))
     end do
-    sound = strays == 0
+    sound = ior(low, high) == 0
   end subroutine copy_checked
 
 end module ta_requests
