@@ -1,9 +1,11 @@
 ! The chi-square distribution, as the incomplete gamma function and its limiting forms.
 module ta_chi_square
+  use, intrinsic :: iso_fortran_env, only: int64
   use ta_areas, only: areas, least_shape, most_shape, least_x, most_x, lower_side, upper_side
   use ta_constants, only: dp, block_size
   use ta_elementary, only: clamp
   use ta_incomplete_gamma, only: incomplete_gamma
+  use ta_lanes, only: note_term
   use ta_limits, only: copy_first, follow_power_law, reach_end, shrink, stretch
   implicit none (type, external)
   private
@@ -17,16 +19,20 @@ contains
     real(dp), intent(in) :: x(n), df(n)
     type(areas), intent(out) :: at
     real(dp) :: a(block_size), half(block_size)
+    integer(int64) :: moved
     integer :: i
 
     ! Zero is given an ordinary stand-in, so that it does not set the underflow flag.
+    moved = 0
     do i = 1, n
       a(i) = clamp(df(i)/2, least_shape, most_shape)
       half(i) = merge(clamp(x(i)/2, least_x, most_x), 1.0_dp, x(i) > 0)
+      call note_term(2*a(i) - df(i), moved)
+      call note_term(2*half(i) - x(i), moved)
     end do
     call incomplete_gamma(n, a, half, at)
 
-    if (count(2*a(:n) /= df) + count(2*half(:n) /= x) == 0) return
+    if (moved == 0) return
     do i = 1, n
       if (x(i) > huge(x)) then
         call reach_end(upper_side, at, i)

@@ -25,11 +25,11 @@ module ta_closed_forms
 
 contains
 
-  ! x is the statistic, or the area for a deviate.
-  pure subroutine find_forms(family, quantity, n, x, df1, df2, form)
+  ! x is the statistic, or the area for a deviate. closed is how many elements have a form.
+  pure subroutine find_forms(family, quantity, n, x, df1, df2, form, closed)
     integer, intent(in) :: family, quantity, n
     real(dp), intent(in) :: x(n), df1(n), df2(n)
-    integer, intent(out) :: form(n)
+    integer, intent(out) :: form(n), closed
     real(dp) :: most
 
     most = nearest(1.0_dp, -1.0_dp)
@@ -47,9 +47,13 @@ contains
       form = merge(form, no_form, min(df1, df2) >= 1)*merge(1, 0, max(df1, df2) <= most_df)
     else
       form = no_form
+      closed = 0
       return
     end if
-    if (count(form /= no_form) > 0) form = merge(form, no_form, max(min(x, most), least) == x)
+    closed = count(form /= no_form)
+    if (closed == 0) return
+    form = merge(form, no_form, max(min(x, most), least) == x)
+    closed = count(form /= no_form)
   end subroutine find_forms
 
   ! For elements that all have the one form.

@@ -13,7 +13,7 @@ module ta_incomplete_beta
   use ta_constants, only: dp, block_size, pi
   use ta_depths, only: beta_depths
   use ta_elementary, only: clamp, decay
-  use ta_lanes, only: choose, selection
+  use ta_lanes, only: choose, is_shared, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: over_gamma_star
   use ta_uniform_expansion, only: is_uniform, uniform_expansion
@@ -80,7 +80,7 @@ contains
 
     ! What depends on the shapes alone is computed once if the whole block shares them. The square
     ! root is left to the last loop, where the processor has other work to do beside it.
-    m = merge(1, n, count(a(:n) /= a(1)) + count(b(:n) /= b(1)) == 0)
+    m = merge(1, n, is_shared(n, a) .and. is_shared(n, b))
     both(:m) = a(:m) + b(:m)
     call over_gamma_star(m, a, over_a)
     call over_gamma_star(m, b, over_b)

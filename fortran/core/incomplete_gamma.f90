@@ -10,7 +10,7 @@ module ta_incomplete_gamma
   use ta_elementary, only: decay
   use ta_gamma_fraction, only: gamma_fraction
   use ta_gamma_series, only: gamma_series
-  use ta_lanes, only: choose, selection
+  use ta_lanes, only: choose, is_shared, selection
   use ta_small_shape, only: is_small_shape, small_shape_complement
   use ta_stirling, only: over_gamma_star
   use ta_uniform_expansion, only: is_uniform_gamma, uniform_expansion
@@ -34,7 +34,7 @@ contains
     integer :: method(block_size), i, m
 
     ! What depends on a alone is computed once if the whole block shares it.
-    m = merge(1, n, count(a(:n) /= a(1)) == 0)
+    m = merge(1, n, is_shared(n, a))
     call over_gamma_star(m, a, at%height)
     at%height(m + 1:n) = at%height(1)
 

@@ -7,7 +7,7 @@ module ta_lanes
   use ta_constants, only: dp, block_size
   implicit none (type, external)
   private
-  public :: selection, choose, note_term, unless_negligible
+  public :: selection, choose, is_shared, note_term, unless_negligible
 
   integer, parameter, public :: lanes = min(16, block_size)
 
@@ -51,6 +51,15 @@ contains
       end do
     end do
   end subroutine choose
+
+  ! Whether all elements are the same. Most blocks that vary show it at their ends.
+  pure logical function is_shared(n, a)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: a(n)
+
+    is_shared = a(1) == a(n)
+    if (is_shared) is_shared = count(a /= a(1)) == 0
+  end function is_shared
 
   ! A term of a sum, or zero once it no longer counts.
   elemental real(dp) function unless_negligible(term, total)

@@ -20,8 +20,7 @@ contains
     type(areas) :: at
     integer :: form(block_size), closed, i
 
-    call find_forms(family, quantity, n, x, df1, df2, form)
-    closed = count(form(:n) /= no_form)
+    call find_forms(family, quantity, n, x, df1, df2, form, closed)
     if (closed > 0 .and. count(form(:n) /= form(1)) == 0) then
       call closed_forms(form(1), n, tail, x, df1, df2, values)
       return

@@ -7,7 +7,7 @@
 ! Of two products that are added, either may be the fused one, so they join a sum one at a time.
 module ta_single
   use ta_areas, only: areas
-  use ta_closed_forms, only: closed_areas, find_forms, no_form
+  use ta_closed_forms, only: closed_areas, find_forms
   use ta_coefficients, only: central_limit
   use ta_constants, only: dp, normal, student, chi_square, fisher, the_area
   use ta_distribution, only: areas_anywhere, pick_areas
@@ -63,10 +63,10 @@ contains
     real(dp), value, intent(in) :: x, df1, df2
     real(dp) :: p(1)
     type(areas) :: at
-    integer :: form(1)
+    integer :: form(1), closed
 
-    call find_forms(family, the_area, 1, [x], [df1], [df2], form)
-    if (form(1) /= no_form) then
+    call find_forms(family, the_area, 1, [x], [df1], [df2], form, closed)
+    if (closed > 0) then
       call closed_areas(form(1), 1, [tail], [x], p)
     else
       call areas_anywhere(family, 1, [x], [df1], [df2], at)

@@ -4,9 +4,11 @@
 !
 ! It tends to 1, so the densities built on it lose nothing at large df.
 module ta_stirling
+  use, intrinsic :: iso_fortran_env, only: int64
   use ta_coefficients, only: stirling_above, stirling_below, stirling_series
   use ta_constants, only: dp
   use ta_elementary, only: exponential, log1p
+  use ta_lanes, only: note_term
   implicit none (type, external)
   private
   public :: over_gamma_star, split_rising_factorial
@@ -18,12 +20,17 @@ contains
     integer, intent(in) :: n
     real(dp), intent(in) :: a(n)
     real(dp), intent(out) :: star(n)
+    integer(int64) :: raised
+    real(dp) :: step
     integer :: i
 
+    raised = 0
     do i = 1, n
-      star(i) = fitted(merge(a(i) + 1, a(i), a(i) < 0.5_dp))
+      step = merge(1.0_dp, 0.0_dp, a(i) < 0.5_dp)
+      star(i) = fitted(a(i) + step)
+      call note_term(step, raised)
     end do
-    if (count(a < 0.5_dp) == 0) return
+    if (raised == 0) return
     do i = 1, n
       if (a(i) < 0.5_dp) star(i) = star(i)/sqrt(1 + 1/a(i))*exponential(1 - a(i)*log1p(1/a(i)))
     end do
