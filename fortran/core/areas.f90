@@ -5,10 +5,11 @@
 ! densities and the deviates of the deepest tails all come from these factors.
 module ta_areas
   use ta_constants, only: dp, block_size
-  use ta_wide, only: wide_block
+  use ta_lanes, only: selection
+  use ta_wide, only: wide_block, get, put
   implicit none (type, external)
   private
-  public :: areas, set_tails
+  public :: areas, set_deep, set_tails
 
   ! The incomplete gamma and beta functions take shapes and arguments within these limits, where
   ! nothing overflows. Beyond them the distributions have reached their limiting forms, to rounding.
@@ -23,6 +24,10 @@ module ta_areas
   ! Below the first, front and depth hold an area. Below the second, nothing else does.
   real(dp), parameter, public :: deep_area = 1e-200_dp, least_area = 1e-305_dp
 
+  ! The rounding error of a depth becomes the relative error of an area, so plain doubles will do
+  ! only up to here. The gamma function's depth is cheap enough to be always wide.
+  real(dp), parameter, public :: shallow = 3
+
   type :: areas
     real(dp) :: below(block_size)  ! P(X <= x)
     real(dp) :: above(block_size)  ! P(X >= x), as accurate as the other however small it is
@@ -33,6 +38,17 @@ module ta_areas
   end type areas
 
 contains
+
+  pure subroutine set_deep(chosen, depth, at)
+    type(selection), intent(in) :: chosen
+    type(wide_block), intent(in) :: depth
+    type(areas), intent(inout) :: at
+    integer :: i
+
+    do i = 1, chosen%distinct
+      call put(at%depth, chosen%index(i), get(depth, i))
+    end do
+  end subroutine set_deep
 
   ! Sets both areas from the one on the given side, as a multiple of the slope.
   pure subroutine set_tails(n, side, ratio, at)

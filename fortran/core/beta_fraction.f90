@@ -33,12 +33,15 @@ contains
     do first = 0, chosen%size - 1, lanes
       m = min(lanes, chosen%size - first)
       open = 0
-      do i = 1, m
-        a(i) = all_a(chosen%index(first + i))
-        b(i) = all_b(chosen%index(first + i))
-        x(i) = all_x(chosen%index(first + i))
-        gap(i) = all_lambda(chosen%index(first + i)) + 1
-      end do
+      if (chosen%distinct == block_size) then
+        do i = 1, lanes
+          call take(first + i, a(i), b(i), x(i), gap(i))
+        end do
+      else
+        do i = 1, m
+          call take(chosen%index(first + i), a(i), b(i), x(i), gap(i))
+        end do
+      end if
       do i = 1, m
         call multiply_out(a(i), b(i), x(i), gap(i), cubic(i, :), quartic(i, :), next(i))
         total(i) = gap(i) + next(i)
@@ -61,10 +64,28 @@ contains
         end do
       end do
       total(:m) = (a(:m) + 1)/(a(:m)*total(:m))
-      do i = 1, m
-        ratio(chosen%index(first + i)) = total(i)
-      end do
+      if (chosen%distinct == block_size) then
+        ratio(first + 1:first + lanes) = total
+      else
+        do i = 1, m
+          ratio(chosen%index(first + i)) = total(i)
+        end do
+      end if
     end do
+
+  contains
+
+    ! A block that is chosen whole, as in a far tail, is taken without its index.
+    pure subroutine take(j, a, b, x, gap)
+      integer, intent(in) :: j
+      real(dp), intent(out) :: a, b, x, gap
+
+      a = all_a(j)
+      b = all_b(j)
+      x = all_x(j)
+      gap = all_lambda(j) + 1
+    end subroutine take
+
   end subroutine beta_fraction
 
   ! The coefficients of d(k)/d(1) and of n(k)/(k (b - k) d(1)**2), and the term n(1)/d(1).

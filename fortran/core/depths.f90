@@ -52,12 +52,11 @@ contains
   end subroutine gamma_depths
 
   ! -a log(f S/T) - b log(S/T), where S = a + b and T = a f + b, for the F statistic f. The two
-  ! ratios are those of x and y to their means. It also gives x, y and the bend, a - S x.
-  pure subroutine beta_depths(n, a, b, f, x, y, bend, depth)
+  ! ratios are those of x and y to their means.
+  pure subroutine beta_depths(n, a, b, f, depth)
     integer, intent(in) :: n
     real(dp), intent(in) :: a(n), b(n)
     type(wide_block), intent(in) :: f
-    real(dp), intent(out), dimension(block_size) :: x, y, bend
     type(wide_block), intent(out) :: depth
     real(dp), parameter :: near = 2.0_dp**(-12)
     real(dp) :: k_x(block_size), k_y(block_size), rest(block_size), inverse
@@ -69,9 +68,7 @@ contains
       u = loose_product(f%hi(i), a(i), f%lo(i)*a(i))
       v = exact_sum(u%hi, b(i))
       call put(t, i, ordered_sum(v%hi, v%lo + u%lo))
-      inverse = 1/t%hi(i)
-      x(i) = ((f%hi(i)*inverse)*a(i))
-      y(i) = (b(i)*inverse)
+      inverse = 1/(f%hi(i)*a(i) + b(i))
       k_x(i) = binary_exponent(f%hi(i)*((a(i) + b(i))*inverse))
       k_y(i) = binary_exponent((a(i) + b(i))*inverse)
     end do
@@ -82,7 +79,6 @@ contains
       change = get(f, i) + (-1.0_dp)
       u = loose_product(f%hi(i), both%hi, f%lo(i)*both%hi + f%hi(i)*both%lo)
       v = loose_product(change%hi, -a(i), -change%lo*a(i))
-      bend(i) = ((v%hi + v%lo)*y(i))
       call put(s_y, i, excess(k_y(i), both, get(t, i), v))
       v = loose_product(change%hi, b(i), change%lo*b(i))
       call put(s_x, i, excess(k_x(i), u, get(t, i), v))
@@ -140,7 +136,7 @@ contains
 
     total = ordered_sum(2*base%hi, change%hi)
     total%lo = total%lo + (2*base%lo + change%lo)
-    s = loose_quotient(change, total, change%hi + change%lo, total%hi + total%lo)
+    s = loose_quotient(change, total, change%hi + change%lo, 2*base%hi + (change%hi + change%lo))
     s%lo = (s%lo)
   end function over_sum
 

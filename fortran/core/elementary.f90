@@ -9,7 +9,7 @@ module ta_elementary
   implicit none (type, external)
   private
   public :: clamp, decay, exponential, expm1, logarithm, log1p, log_near, wide_log, deviance
-  public :: either, expm1_and_excess, split, times_log2
+  public :: either, expm1_and_excess, rough_deviance, split, times_log2
   public :: binary_exponent, log_remainder, power_of_two
 
   ! log(2), in a part whose small multiples are exact and the rest.
@@ -199,5 +199,17 @@ contains
     near = v*s
     deviance = whole + wide(near%hi, near%lo - k*log2_lo - log_remainder(s%hi))
   end function deviance
+
+  ! The same in plain doubles, to a few units in the last place.
+  elemental real(dp) function rough_deviance(r, u)
+    real(dp), value, intent(in) :: r, u
+    real(dp) :: k, w, v, s
+
+    k = binary_exponent(r)
+    w = merge(r - 1, u, r < 0.25_dp)
+    v = merge(r*power_of_two(-k) - 1, u*power_of_two(-k) + (power_of_two(-k) - 1), r < 0.25_dp)
+    s = v/(2 + v)
+    rough_deviance = ((w - k*log2_hi) - v) + (v*s - (log_remainder(s) + k*log2_lo))
+  end function rough_deviance
 
 end module ta_elementary

@@ -13,7 +13,7 @@ module ta_mixture
   use, intrinsic :: iso_fortran_env, only: int64
   use ta_areas, only: areas
   use ta_constants, only: dp, block_size
-  use ta_elementary, only: clamp, decay, logarithm
+  use ta_elementary, only: clamp, decay, rough_deviance
   use ta_incomplete_beta, only: incomplete_beta
   use ta_parts, only: parts
   use ta_point_probability, only: poisson_weights
@@ -301,7 +301,7 @@ contains
       shape = exact_sum(mix%a(i), j(i))
       f = get(mix%c, i)/shape
       r = (shape%hi + mix%b(i))/(mix%c%hi(i) + mix%b(i))
-      lost(i) = shape%lo*((f%hi*r - 1) - logarithm(f%hi*r))
+      lost(i) = shape%lo*rough_deviance(f%hi*r, f%hi*r - 1)
       weight(i) = shape%hi
       call put(depth, i, f)
     end do

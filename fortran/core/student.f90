@@ -10,7 +10,7 @@
 ! a, so it is applied to a + student_shift, and the finite sum I(a) - I(a + student_shift) is added.
 ! The sum takes over as L grows, which is why the polynomial need only fit g near zero.
 module ta_student
-  use ta_areas, only: areas, lower_side, upper_side
+  use ta_areas, only: areas, set_deep, shallow, lower_side, upper_side
   use ta_coefficients, only: student_fit, student_shift
   use ta_constants, only: dp, block_size, root_two_pi
   use ta_elementary, only: clamp, decay, either, exponential, log1p, wide_log
@@ -107,13 +107,10 @@ contains
     end do
   end subroutine ordinary_areas
 
-  ! The rounding error of a depth becomes the relative error of an area. Plain doubles will do for
-  ! the body of the distribution, and the other depths are found again here, in wide numbers.
   pure subroutine refine_depths(n, all_t, all_a, at)
     integer, intent(in) :: n
     real(dp), intent(in) :: all_t(n), all_a(n)
     type(areas), intent(inout) :: at
-    real(dp), parameter :: shallow = 3
     real(dp), dimension(block_size) :: t, a
     type(wide_block) :: u
     type(selection) :: deep
@@ -132,9 +129,7 @@ contains
     do i = 1, deep%size
       call put(u, i, wide_log(get(u, i) + 1.0_dp, get(u, i))*a(i))
     end do
-    do i = 1, deep%distinct
-      call put(at%depth, deep%index(i), get(u, i))
-    end do
+    call set_deep(deep, u, at)
   end subroutine refine_depths
 
   ! Solves g = normaliser + (rate s - 1/2) d - s d' for the polynomial d.
