@@ -58,7 +58,7 @@ contains
     real(dp), intent(in) :: a(n), b(n)
     type(wide_block), intent(in) :: f
     type(wide_block), intent(out) :: depth
-    real(dp), parameter :: near = 2.0_dp**(-12)
+    real(dp), parameter :: near = 0.25_dp  ! within which both k are 0
     real(dp) :: k_x(block_size), k_y(block_size), rest(block_size), inverse
     type(wide_block) :: t, s_x, s_y
     type(wide) :: both, change, u, v
@@ -101,7 +101,7 @@ contains
       call put(depth, i, ordered_sum(both%hi, ((both%lo - a(i)*u%lo) - b(i)*v%lo) - rest(i)))
     end do
 
-    ! Very near the mean, the two terms cancel too far. There a s_x + b s_y is taken as S s_x s_y.
+    ! Near the mean the two terms cancel, so there a s_x + b s_y is taken as S s_x s_y.
     if (count(abs(f%hi(:n) - 1) < near) == 0) return
     do i = 1, n
       both = exact_sum(-2*a(i), -2*b(i))*ordered_sum(s_x%hi(i), s_x%lo(i))

@@ -111,7 +111,7 @@ def test_extreme_statistics_and_shapes():
 
 def test_f_beside_its_mean_at_great_df():
     """The two logs in the density cancel there, to the square of the distance."""
-    f = [1 + sign * 1.1 * 2.0**-k for k in (11, 12, 13, 20, 33, 52) for sign in (1, -1)]
+    f = [1 + sign * 1.1 * 2.0**-k for k in (2, 3, 12, 20, 33, 52) for sign in (1, -1)]
     for row in itertools.product(f, [3e9, 7e17, 5e59], [1e10, 3e24, 4e35]):
         with mp.workdps(120):
             x, a, b = mp.mpf(row[0]), mp.mpf(row[1]) / 2, mp.mpf(row[2]) / 2
