@@ -22,7 +22,7 @@ from timing import best_seconds
 
 SETS = {"baseline": "Baseline", "avx2": "AVX2", "avx512": "AVX-512"}
 SAMPLE = 5000
-ROUNDS = 5
+ROUNDS = 10
 
 Pools = dict[str, Any]
 
