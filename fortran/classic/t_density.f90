@@ -11,11 +11,11 @@ contains
   ! Gamma((df + 1)/2)/(Gamma(df/2) sqrt(pi df)), for df >= 2**-900.
   elemental real(dp) function density_at_zero(df)
     real(dp), intent(in) :: df
-    real(dp) :: a, star(2)
+    real(dp) :: a, over_star(2)
 
     a = min(df, normal_df)/2
-    call over_gamma_star(2, [a + 0.5_dp, a], star)
-    density_at_zero = star(2)/star(1)*exp(a*log1p(0.5_dp/a) - 0.5_dp)/root_two_pi
+    call over_gamma_star(2, [a + 0.5_dp, a], over_star)
+    density_at_zero = over_star(2)/over_star(1)*exp(a*log1p(0.5_dp/a) - 0.5_dp)/root_two_pi
   end function density_at_zero
 
   ! factor (1 + t**2/df)**(-df/2), for a finite t.

@@ -66,10 +66,10 @@ contains
   pure real(dp) function constant_d(df)
     real(dp), intent(in) :: df
     real(dp), parameter :: least = 1e-30_dp, most = 1e30_dp
-    real(dp) :: star(1)
+    real(dp) :: over_star(1)
 
-    call over_gamma_star(1, [min(max(df, least), most)/2], star)
-    constant_d = sqrt(min(df, least)/least)*star(1)
+    call over_gamma_star(1, [min(max(df, least), most)/2], over_star)
+    constant_d = sqrt(min(df, least)/least)*over_star(1)
   end function constant_d
 
   ! Mills' ratio at any z. Past 40 the core's is good only to about 1e-12, which suffices for a log

@@ -33,6 +33,7 @@ contains
     do first = 0, chosen%size - 1, lanes
       m = min(lanes, chosen%size - first)
       open = 0
+      ! A block that is chosen whole, as in a far tail, is taken without its index.
       if (chosen%distinct == block_size) then
         do i = 1, lanes
           call take(first + i, a(i), b(i), x(i), gap(i))
@@ -75,7 +76,6 @@ contains
 
   contains
 
-    ! A block that is chosen whole, as in a far tail, is taken without its index.
     pure subroutine take(j, a, b, x, gap)
       integer, intent(in) :: j
       real(dp), intent(out) :: a, b, x, gap

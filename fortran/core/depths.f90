@@ -20,9 +20,9 @@ contains
     real(dp), intent(in) :: a(n)
     type(wide_block), intent(in) :: x, d
     type(wide_block), intent(inout) :: depth
-    real(dp) :: k(block_size), rest(block_size), m, c, twice, w, w_lo
+    real(dp) :: k(block_size), rest(block_size), m, c, twice
     type(wide_block) :: s
-    type(wide) :: top, total, gap
+    type(wide) :: top, total, gap, w
     integer :: i
 
     do i = 1, n
@@ -43,11 +43,10 @@ contains
       c = -a(i)
       c = merge(gap%hi, c, k(i) == 0)
       twice = merge(1.0_dp, 2.0_dp, k(i) == 0)
-      w = head(k(i)*log2_hi + twice*s%hi(i))
-      w_lo = ((k(i)*log2_hi - w) + twice*s%hi(i)) + twice*s%lo(i)
-      total = exact_sum((twice - 1)*gap%hi, head(c)*w)
-      total%lo = (total%lo + gap%lo*merge(w, 1.0_dp, k(i) == 0)) + (c - head(c))*w
-      call put(depth, i, ordered_sum(total%hi, total%lo + (c*w_lo - rest(i))))
+      w = log_start(k(i), twice, get(s, i))
+      total = exact_sum((twice - 1)*gap%hi, head(c)*w%hi)
+      total%lo = (total%lo + gap%lo*merge(w%hi, 1.0_dp, k(i) == 0)) + (c - head(c))*w%hi
+      call put(depth, i, ordered_sum(total%hi, total%lo + (c*w%lo - rest(i))))
     end do
   end subroutine gamma_depths
 
@@ -94,8 +93,8 @@ contains
       rest(i) = rest(i) + b(i)*log_rest(k_y(i), get(s_y, i))
     end do
     do i = 1, n
-      u = log_start(k_x(i), get(s_x, i))
-      v = log_start(k_y(i), get(s_y, i))
+      u = log_start(k_x(i), 2.0_dp, get(s_x, i))
+      v = log_start(k_y(i), 2.0_dp, get(s_y, i))
       both = exact_sum(-head(a(i))*u%hi, -head(b(i))*v%hi)
       both%lo = (both%lo - (a(i) - head(a(i)))*u%hi) - (b(i) - head(b(i)))*v%hi
       call put(depth, i, ordered_sum(both%hi, ((both%lo - a(i)*u%lo) - b(i)*v%lo) - rest(i)))
@@ -137,19 +136,19 @@ contains
     total = ordered_sum(2*base%hi, change%hi)
     total%lo = total%lo + (2*base%lo + change%lo)
     s = loose_quotient(change, total, change%hi + change%lo, 2*base%hi + (change%hi + change%lo))
-    s%lo = (s%lo)
+    s%lo = (s%lo)  ! a product that a later loop adds: see ta_single
   end function over_sum
 
-  ! k log(2) + 2 s, as a loose number, but for the small part of log(2).
-  elemental type(wide) function log_start(k, s) result(w)
-    real(dp), intent(in) :: k
+  ! k log(2) + times s, as a loose number, but for the small part of log(2). times is 1 or 2.
+  elemental type(wide) function log_start(k, times, s) result(w)
+    real(dp), intent(in) :: k, times
     type(wide), intent(in) :: s
 
-    w%hi = head(k*log2_hi + 2*s%hi)
-    w%lo = ((k*log2_hi - w%hi) + 2*s%hi) + 2*s%lo
+    w%hi = head(k*log2_hi + times*s%hi)
+    w%lo = ((k*log2_hi - w%hi) + times*s%hi) + times*s%lo
   end function log_start
 
-  ! What that leaves of the log.
+  ! What k log(2) + 2 s, so taken, leaves of the log.
   elemental real(dp) function log_rest(k, s)
     real(dp), intent(in) :: k
     type(wide), intent(in) :: s

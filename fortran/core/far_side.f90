@@ -31,13 +31,13 @@ contains
     integer, intent(in) :: n
     real(dp), intent(in) :: t(n), df(n), d(n)
     type(parts), intent(out) :: total
-    real(dp), dimension(block_size) :: a, shift, square, step, going, star, m, term
+    real(dp), dimension(block_size) :: a, shift, square, step, going, over_star, m, term
     real(dp) :: centre, excess, swell, place, weight, r, bend
     type(wide) :: s, z
     integer :: i, j, direction
 
     a(:n) = df/2
-    call over_gamma_star(n, a, star)
+    call over_gamma_star(n, a, over_star)
     do i = 1, n
       centre = 2*(df(i) + 1)/(t(i)*d(i) + sqrt((t(i)*d(i))**2 + 4*(df(i) + 1)*(df(i) + t(i)**2)))
       shift(i) = t(i)*centre
@@ -79,7 +79,7 @@ contains
       end do
     end do
     do i = 1, n
-      weight = step(i)*sqrt(a(i))*star(i)/pi
+      weight = step(i)*sqrt(a(i))*over_star(i)/pi
       total%front(i) = total%front(i)*weight
       total%height(i) = total%height(i)*weight*shift(i)
     end do

@@ -29,7 +29,7 @@ contains
     integer, parameter :: vector = min(8, block_size)
     integer :: first, i
     integer(int64), parameter :: bits(block_size) = [(shiftl(1_int64, i), i=0, block_size - 1)]
-    integer(int64) :: left, last  ! a bit for each element
+    integer(int64) :: left, last  ! a bit for each element, so a block has at most 64
 
     left = 0
     do i = 1, n
@@ -42,6 +42,8 @@ contains
       chosen%index = [(i, i=1, block_size)]
       return
     end if
+
+    ! The last bit is kept apart: it is the one that repeats, and left - 1 cannot then overflow.
     last = bits(max(1, 64 - leadz(left)))
     left = ieor(left, last)
     do first = 0, chosen%size - 1, vector

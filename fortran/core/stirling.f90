@@ -16,10 +16,10 @@ module ta_stirling
 contains
 
   ! 1/Gamma*(a) for 2**-1000 < a < 2**200.
-  pure subroutine over_gamma_star(n, a, star)
+  pure subroutine over_gamma_star(n, a, over_star)
     integer, intent(in) :: n
     real(dp), intent(in) :: a(n)
-    real(dp), intent(out) :: star(n)
+    real(dp), intent(out) :: over_star(n)
     integer(int64) :: raised
     real(dp) :: step
     integer :: i
@@ -27,12 +27,13 @@ contains
     raised = 0
     do i = 1, n
       step = merge(1.0_dp, 0.0_dp, a(i) < 0.5_dp)
-      star(i) = fitted(a(i) + step)
+      over_star(i) = fitted(a(i) + step)
       call note_term(step, raised)
     end do
     if (raised == 0) return
     do i = 1, n
-      if (a(i) < 0.5_dp) star(i) = star(i)/sqrt(1 + 1/a(i))*exponential(1 - a(i)*log1p(1/a(i)))
+      if (a(i) < 0.5_dp) over_star(i) = &
+        over_star(i)/sqrt(1 + 1/a(i))*exponential(1 - a(i)*log1p(1/a(i)))
     end do
   end subroutine over_gamma_star
 

@@ -5,6 +5,7 @@
 ! Taylor coefficients of f depend only on the skew c = (b - a)/(a + b). The gamma function is the
 ! case h = a, c = 1, and a lower tail is the upper tail for -c. Integration by parts gives a
 ! normal tail and a power series, whose coefficients come from a backward recurrence (Temme, 1987).
+! The gamma function has only one f, so a fit stands for its series, and holds at smaller shapes.
 module ta_uniform_expansion
   use ta_coefficients, only: gamma_fit, gamma_fit_eta, gamma_fit_shape, uniform_order, &
     uniform_series
